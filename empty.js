@@ -1,0 +1,1 @@
+// Empty on purpose: it lets `import "typed-object-entries"` run.

@@ -1,0 +1,41 @@
+import type { NotAny, Uninferred } from "./internal/gate.js";
+import type { EntriesResult, SourceArgument, SourceGate } from "./internal/source-argument.js";
+
+declare global {
+  interface ObjectConstructor {
+    // Never chosen. A nested call is typed against the first overload, so this one has the built-in shape.
+    /**
+     * Returns the `[key, value]` pairs of an object's own enumerable properties.
+     * @param o The object to read.
+     */
+    entries<T>(this: never, o: { [s: string]: Uninferred<T> } | ArrayLike<Uninferred<T>>): [string, T][];
+
+    /**
+     * Returns the `[key, value]` pairs of an object's own enumerable properties, each key with its own value type.
+     * It assumes that the object has just the keys that its type names.
+     * @param o The object to read.
+     * @example
+     * ```ts
+     * const pairs = Object.entries({ host: "db", port: 5432 });
+     * //    ^? CompleteList<["host", string] | ["port", number], "host" | "port">
+     * ```
+     */
+    entries<Source extends SourceArgument<Value>, Value>(
+      this: SourceGate<Source>,
+      o: NotAny<Source>,
+    ): EntriesResult<Source, Value>;
+
+    // Point-free use reads the last overload, so the block ends with the built-in signatures.
+    /**
+     * Returns the `[key, value]` pairs of an object's own enumerable properties.
+     * @param o The dictionary or array to read.
+     */
+    entries<T>(o: { [s: string]: T } | ArrayLike<T>): [string, T][];
+
+    /**
+     * Returns the `[key, value]` pairs of an object's own enumerable properties.
+     * @param o The object to read.
+     */
+    entries(o: {}): [string, any][];
+  }
+}

@@ -1,0 +1,4 @@
+import "./es2017-object.js";
+import "./es2019-object.js";
+
+export type { CompleteList, Entries, FromEntries } from "./types.js";

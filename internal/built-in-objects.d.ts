@@ -1,0 +1,65 @@
+/** True for an instance of a class of the language or the platform, whose members are on its prototype or hidden. */
+export type IsBuiltInObject<Source> = Source extends LanguageObject | PlatformObject
+  ? true
+  : IsError<Source> extends true
+    ? true
+    : IsLiteralType<Source> extends true
+      ? false
+      : HasBuiltInTrait<Source>;
+
+/** Only the types of literals, aliases and mapped types have an implicit index signature. Interfaces and classes do not. */
+export type IsLiteralType<Source> = Source extends { [key: string]: unknown } ? true : false;
+
+/** Collections, iterators, promises and buffers all have one of these symbols. */
+type HasBuiltInTrait<Source> = Source extends { [Symbol.iterator]: unknown } | { [Symbol.toStringTag]: unknown }
+  ? true
+  : keyof Source extends keyof Object
+    ? true
+    : false;
+
+/** Any `{ name, message }` is assignable to `Error`, so its optional keys must be there too. */
+type IsError<Source> = Source extends Error ? (keyof Error extends keyof Source ? true : false) : false;
+
+type LanguageObject =
+  | Date
+  | RegExp
+  | Number
+  | Promise<unknown>
+  | { has: unknown; forEach: unknown; entries: unknown; readonly size: number }
+  | { resolvedOptions: unknown };
+
+/** Base classes cover their families: `EventTarget` stands for every DOM node. */
+type PlatformObject = InstanceOfGlobal<
+  | "AbortController"
+  | "Blob"
+  | "DOMMatrixReadOnly"
+  | "DOMPointReadOnly"
+  | "DOMRectReadOnly"
+  | "DataTransfer"
+  | "Event"
+  | "EventTarget"
+  | "FormData"
+  | "Headers"
+  | "History"
+  | "Navigator"
+  | "PerformanceEntry"
+  | "Range"
+  | "ReadableStream"
+  | "Request"
+  | "Response"
+  | "Selection"
+  | "TextDecoder"
+  | "TextEncoder"
+  | "URL"
+  | "URLSearchParams"
+  | "WritableStream"
+>;
+
+/** Looked up by name, since a project may have no DOM or Node types. An empty stand-in, which would match anything, is skipped. */
+type InstanceOfGlobal<Name> = Name extends keyof typeof globalThis
+  ? (typeof globalThis)[Name] extends { prototype: infer Instance }
+    ? {} extends Instance
+      ? never
+      : Instance
+    : never
+  : never;

@@ -1,0 +1,47 @@
+import type { HasUnusableKey, IsWideKey } from "./keys.js";
+import type { IsTuple, ItemOf, Pair } from "./lists.js";
+import type { IsAnyOrNever } from "./predicates.js";
+import type { IsTooLong } from "./slots.js";
+
+/**
+ * True if `Object.fromEntries` gains from an exact type: each list of the union has usable keys or is empty,
+ * and not all are empty. It stays unresolved while a key is generic.
+ */
+export type ListsExactly<Lists> =
+  IsAnyOrNever<Lists> extends true ? false : [Exclude<Verdict<Lists>, "empty">, "exact"] extends ["exact", Verdict<Lists>] ? true : false;
+
+type Verdict<List> = List extends unknown ? VerdictOnItems<List, ItemOf<List>> : never;
+
+type VerdictOnItems<List, Item> = [Item] extends [never]
+  ? "empty"
+  : [Item] extends [Pair]
+    ? VerdictOnPairs<List, Item>
+    : // Optional slots add `undefined` to the items. Anywhere else, it would throw at run time.
+      IsTuple<List> | SlotsArePairs<List> extends true
+      ? VerdictOnPairs<List, Extract<Item, Pair>>
+      : "built-in";
+
+type VerdictOnPairs<List, Item extends Pair> =
+  IsAnyOrNever<Item[0]> extends true
+    ? "built-in"
+    : IsWideKey<Item[0]> extends true
+      ? VerdictBesideWideKey<List, Item>
+      : VerdictOnKeys<List, Item[0]>;
+
+type VerdictOnKeys<List, Keys> = IsTooLong<List> | HasUnusableKey<Keys> extends false ? "exact" : "built-in";
+
+/** Only a tuple can promise a key beside a wide one. That swallows the others in a union, so each pair is asked. */
+type VerdictBesideWideKey<List, Item extends Pair> =
+  IsTuple<List> extends true
+    ? [NarrowKeys<Item>] extends [never]
+      ? "built-in"
+      : VerdictOnKeys<List, NarrowKeys<Item>>
+    : "built-in";
+
+type NarrowKeys<Item extends Pair> = Item extends unknown ? (IsWideKey<Item[0]> extends true ? never : Item[0]) : never;
+
+type SlotsArePairs<List> = List extends readonly unknown[]
+  ? { [Index in keyof List]-?: IsPair<number extends Index ? List[Index] : Required<List>[Index]> }[number]
+  : false;
+
+type IsPair<Item> = [Item] extends [Pair] ? true : false;

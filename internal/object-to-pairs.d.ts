@@ -1,0 +1,50 @@
+import type { CompleteList } from "../types.js";
+import type { HasOpenKey, IsOpenNumber, KeyName, KnownKeys } from "./keys.js";
+
+export type EntryList<Source> = ListOf<PairsOf<Source>, RequiredNames<Source>>;
+
+export type KeyList<Source> = ListOf<PairsOf<Source>[0], RequiredNames<Source>>;
+
+/** A plain array does where there is nothing to promise. */
+type ListOf<Item, RequiredKey> = [RequiredKey] extends [never] ? Item[] : CompleteList<Item, RequiredKey>;
+
+/** The union of an object's `[key, value]` pairs. `Required` drops the `undefined` that only marks a key as optional. */
+export type PairsOf<Source> = Source extends unknown
+  ? IsOpenNumber<keyof Source> extends true
+    ? [string, Source[keyof Source]]
+    : HasAll<Source, OwnKeys<Source>> extends true
+      ? PairAt<Source, OwnKeys<Source>>
+      : FilledPairAt<Source, Required<Source>, OwnKeys<Source>>
+  : never;
+
+type PairAt<Source, Key extends keyof Source> = Key extends unknown ? [KeyName<Key>, Source[Key]] : never;
+
+/** The compiler pads a union of literals with `key?: undefined`, which stands for no pair at all. */
+type FilledPairAt<Source, Filled, Key extends keyof Source & keyof Filled> = Key extends unknown
+  ? HasAll<Source, Key> extends true
+    ? [KeyName<Key>, Source[Key]]
+    : [Filled[Key]] extends [never]
+      ? never
+      : [KeyName<Key>, Filled[Key]]
+  : never;
+
+/** The keys that `Object.entries` visits: no symbols, and of a tuple only the indexes. Of a union, those in every member. */
+type OwnKeys<Source> = keyof Source & ([Extract<Source, readonly unknown[]>] extends [never] ? string | number : `${number}`);
+
+type HasAll<Source, Keys extends PropertyKey> = [Source] extends [{ [Key in Keys]: unknown }] ? true : false;
+
+/** The names that every member of the union must have. One test settles the common case, where all are required. */
+type RequiredNames<Source> = [HasAll<Source, OwnKeys<Source>>, HasOpenKey<OwnKeys<Source>>] extends [true, false]
+  ? KeyName<OwnKeys<Source>>
+  : RequiredName<Source, KnownKeys<OwnKeys<Source>>>;
+
+type RequiredName<Source, Key extends PropertyKey> = Key extends unknown
+  ? HasAll<Source, Key> extends true
+    ? KeyName<Key>
+    : never
+  : never;
+
+/** What the built-in overloads return. */
+export type BuiltInEntries<Source> = [Source] extends [{ [key: string]: infer Value } | ArrayLike<infer Value>]
+  ? [string, Value][]
+  : [string, any][];

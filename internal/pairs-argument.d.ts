@@ -1,0 +1,26 @@
+import type { FromEntries } from "../types.js";
+import type { ListsExactly } from "./exact-lists.js";
+import type { Anything, Gate, Pending } from "./gate.js";
+import type { IsWideKey } from "./keys.js";
+
+/**
+ * What the exact `fromEntries` takes. The shape steers inference: `[]` asks for a tuple, `Key` keeps keys literal,
+ * and the values widen unless the caller's `Declared` type says otherwise. `undefined` lets optional slots in.
+ */
+export type PairsArgument<Key, Declared> =
+  | Iterable<readonly [Key, DeclaredValues<Declared> | Anything, ...unknown[]] | undefined>
+  | []
+  | Pending;
+
+/** The value types of a declared result. */
+type DeclaredValues<Declared> = Declared extends object
+  ? { [Key in keyof Declared]: Specific<Declared[Key]> }[keyof Declared]
+  : never;
+
+/** Drops `string` and `number`, which would swallow the literal types of other properties. */
+type Specific<Value> = Value extends unknown ? (IsWideKey<Value> extends true ? never : Value) : never;
+
+export type PairsGate<Pairs> = Gate<Pairs, ListsExactly<Pairs>>;
+
+/** The last branch is there for the compiler to infer `Declared` from. */
+export type PairsResult<Pairs, Declared> = [Pairs] extends [Iterable<readonly unknown[] | undefined>] ? FromEntries<Pairs> : Declared;

@@ -1,0 +1,88 @@
+import type { HasOpenKey, KnownKeys, OpenKeys } from "./keys.js";
+import type { HeldKeys, IsEmpty, IsTuple, ItemOf, Pair } from "./lists.js";
+import type { AssumesComplete } from "./options.js";
+import type { Overlapping } from "./overlap.js";
+import type { IsPlainTuple, PlainValues } from "./plain-tuples.js";
+import type { RestPosition } from "./positions.js";
+import type { AliasedKeys, Respelled } from "./spellings.js";
+import type { FinalValue, RestWrites, SureWrites, TupleWrites, Write } from "./writes.js";
+
+/** The object made from each list of a union. An empty list among them, as in `ok ? pairs : []`, makes every key optional. */
+export type ExactObject<Lists> = ObjectOfEach<Lists, true extends EachIsEmpty<Lists> ? true : false>;
+
+type EachIsEmpty<List> = List extends unknown ? IsEmpty<List> : never;
+
+type ObjectOfEach<List, MayBeEmpty> = List extends unknown
+  ? IsEmpty<List> extends true
+    ? never
+    : IsTuple<List> extends true
+      ? ObjectOfTuple<List, MayBeEmpty>
+      : ObjectOf<RestWrites<ItemOf<List>>, HeldKeys<List>, MayBeEmpty>
+  : never;
+
+type ObjectOfTuple<Tuple, MayBeEmpty> = Tuple extends readonly Pair[]
+  ? IsPlainTuple<Tuple> extends true
+    ? Assemble<PlainValues<Tuple>, MayBeEmpty extends true ? never : Tuple[number][0], unknown>
+    : ObjectOf<TupleWrites<Tuple>, never, MayBeEmpty>
+  : ObjectOf<TupleWrites<Extract<Tuple, readonly unknown[]>>, never, MayBeEmpty>;
+
+type ObjectOf<Writes extends Write, Held extends PropertyKey, MayBeEmpty> =
+  WithOneSpelling<Writes, AliasedKeys<KnownKeysOf<Writes>>> extends infer Clean extends Write
+    ? ObjectOfWrites<Clean, MayBeEmpty extends true ? never : Held | SureWrites<Clean>["key"] | AssumedKeys<Clean>>
+    : never;
+
+type WithOneSpelling<Writes extends Write, Aliased> = [Aliased] extends [never]
+  ? Writes
+  : Writes extends unknown
+    ? Write<Respelled<Writes["key"], Aliased>, Writes["value"], Writes["position"], Writes["sure"]>
+    : never;
+
+/** With `assume-complete`, a list or rest element of unknown length holds every key of its type. */
+type AssumedKeys<Writes extends Write> = AssumesComplete extends true
+  ? KnownKeysOf<Extract<Writes, { position: RestPosition }>>
+  : never;
+
+/** An open key swallows the known ones in a union, so beside one the writes are asked in turn. */
+type KnownKeysOf<Writes extends Write> =
+  HasOpenKey<Writes["key"]> extends true ? (Writes extends unknown ? KnownKeys<Writes["key"]> : never) : Writes["key"];
+
+/** Remapping groups the writes by key: in the value, `Group` is the union of those that share one. */
+type ObjectOfWrites<Writes extends Write, RequiredKey extends PropertyKey> =
+  HasOpenKey<Writes["key"]> extends true
+    ? ObjectWithOpenKeys<Writes, RequiredKey, KnownKeysOf<Writes>>
+    : Assemble<{ [Group in Writes as Group["key"]]: FinalValue<Group> }, RequiredKey, unknown>;
+
+/** A write with an open key joins the group of each known key that it may overwrite. */
+type ObjectWithOpenKeys<Writes extends Write, RequiredKey extends PropertyKey, Known extends PropertyKey> = Assemble<
+  { [Group in Writes as KeysReached<Group["key"], Known>]: FinalValue<Group> },
+  RequiredKey,
+  { [Open in OpenKeys<Writes["key"]>]: ValuesReaching<Writes, Open> }
+>;
+
+type KeysReached<Key extends PropertyKey, Known extends PropertyKey> = Key extends unknown
+  ? [KnownKeys<Key>] extends [never]
+    ? Overlapping<Known, Key>
+    : Key
+  : never;
+
+type ValuesReaching<Writes extends Write, Open extends PropertyKey> = Writes extends unknown
+  ? [Overlapping<Writes["key"], Open>] extends [never]
+    ? never
+    : Writes["value"]
+  : never;
+
+type Assemble<Values, RequiredKey extends PropertyKey, Indexes> = Flatten<
+  { [Key in keyof Values]?: unknown } & { [Key in RequiredKey]: unknown } & Indexes,
+  Values
+>;
+
+/**
+ * One plain object with the modifiers of `Shape`. The conditional keeps this name out of hovers.
+ * A lookup in the remapped `Values` itself would walk all its keys each time; one in an intersection does not.
+ */
+type Flatten<Shape, Values> = Shape extends unknown ? { [Key in keyof Shape]: (Shape & Values)[Key] } : never;
+
+/** What the built-in overloads return. */
+export type BuiltInObject<Lists> = [Lists] extends [Iterable<readonly [PropertyKey, infer Value]>]
+  ? { [k: string]: [ItemOf<Lists>] extends [never] ? any : unknown extends Lists ? any : Value }
+  : any;

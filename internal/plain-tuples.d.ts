@@ -1,0 +1,28 @@
+import type { HasOpenKey } from "./keys.js";
+import type { Pair } from "./lists.js";
+import type { Latest } from "./positions.js";
+import type { IsSingle } from "./predicates.js";
+import type { Indexes } from "./slots.js";
+import type { AliasedKeys } from "./spellings.js";
+
+// The short path for the usual tuple, in which every slot exists and names one known key.
+// It looks values up by index, at well under half the cost of describing each write.
+
+export type IsPlainTuple<Tuple extends readonly Pair[]> = number extends Tuple["length"]
+  ? false
+  : [IsSingle<Tuple["length"]>, HasOpenKey<Tuple[number][0]>, AliasedKeys<Tuple[number][0]>] extends [true, false, never]
+    ? HasOneKey<Tuple, Indexes<Tuple>> extends true
+      ? true
+      : false
+    : false;
+
+type HasOneKey<Tuple extends Slots, Index extends `${number}`> = Index extends unknown ? IsSingle<Tuple[Index][0]> : never;
+
+/** Remapping groups the indexes by key: in the value, `Index` is the union of those that share one. */
+export type PlainValues<Tuple extends Slots> = {
+  [Index in Indexes<Tuple> as Tuple[Index][0]]: Tuple[Latest<Index> & `${number}`][1];
+};
+
+interface Slots {
+  readonly [index: `${number}`]: Pair;
+}

@@ -1,0 +1,15 @@
+/**
+ * True for `any` and `never`, given a type that cannot be `null`.
+ * The tuple also catches the `any` of an unresolved import, which turns a bare conditional type into `any`.
+ */
+export type IsAnyOrNever<Subject> = [Subject] extends [null] ? true : false;
+
+/** True for one type, false for a union of several. */
+export type IsSingle<Subject, Whole = Subject> = Subject extends unknown
+  ? [Whole] extends [Subject]
+    ? true
+    : false
+  : never;
+
+/** True if the two types have the same members. */
+export type IsSame<Left, Right> = [Left, Right] extends [Right, Left] ? true : false;

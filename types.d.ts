@@ -1,0 +1,64 @@
+import type { ListsExactly } from "./internal/exact-lists.js";
+import type { NamesItsKeys } from "./internal/exact-sources.js";
+import type { ItemKey } from "./internal/lists.js";
+import type { BuiltInEntries, EntryList } from "./internal/object-to-pairs.js";
+import type { BuiltInObject, ExactObject } from "./internal/pairs-to-object.js";
+
+/**
+ * The type that `Object.fromEntries` returns for a list of pairs.
+ * @example
+ * ```ts
+ * import type { FromEntries } from "typed-object-entries/types";
+ *
+ * type Server = FromEntries<[["host", string], ["port", number]?]>;
+ * //   ^? { host: string; port?: number }
+ * ```
+ */
+export type FromEntries<Pairs extends Iterable<readonly unknown[] | undefined>> =
+  ListsExactly<Pairs> extends true ? ExactObject<Pairs> : BuiltInObject<Pairs>;
+
+/**
+ * The type that `Object.entries` returns for an object.
+ * @example
+ * ```ts
+ * import type { Entries } from "typed-object-entries/types";
+ *
+ * type Setting = Entries<{ host: string; port: number }>[number];
+ * //   ^? ["host", string] | ["port", number]
+ * ```
+ */
+export type Entries<Source> = NamesItsKeys<Source> extends true ? EntryList<Source> : BuiltInEntries<Source>;
+
+// Declared here, with its logic inline, so that emitted declarations need no path into `internal/`.
+/**
+ * An array known to hold an item for each `RequiredKey`, so that `Object.fromEntries` makes those keys required.
+ * `sort`, and a `map` to pairs with the same keys, keep that promise. Other methods return plain arrays.
+ * @example
+ * ```ts
+ * const pairs = Object.entries({ x: 1, y: 2 }).map(([axis, n]) => [axis, n > 1] as const);
+ * //    ^? CompleteList<readonly ["x" | "y", boolean], "x" | "y">
+ * ```
+ */
+export interface CompleteList<out Item, in RequiredKey> extends Array<Item> {
+  /** Absent at run time. It is optional so that plain arrays stay assignable, and the space hides it from completion. */
+  readonly " holds"?: (key: RequiredKey) => void;
+
+  // Writable here and readonly on arrays. That keeps `[]` from being a subtype, which `ok ? list : []` would absorb.
+  [Symbol.unscopables]: Item[][typeof Symbol.unscopables];
+
+  /**
+   * Calls a function on each item and returns the results. Pairs that keep the keys stay required in `Object.fromEntries`.
+   * @param callbackfn Called with each item, its index and the array.
+   * @param thisArg The `this` of the callback.
+   */
+  map<U>(
+    callbackfn: (value: Item, index: number, array: Item[]) => U,
+    thisArg?: any,
+  ): readonly U[] extends readonly (readonly [null, ...unknown[]])[]
+    ? U[] // A key that passes for `null` is `any` or `never`.
+    : readonly U[] extends readonly (readonly [ItemKey<Item>, unknown, ...unknown[]])[]
+      ? ItemKey<Item>[] extends U[0 & keyof U][]
+        ? CompleteList<U, RequiredKey>
+        : U[]
+      : U[];
+}
