@@ -1,8 +1,7 @@
-import type { ListsExactly } from "./internal/exact-lists.js";
 import type { NamesItsKeys } from "./internal/exact-sources.js";
 import type { ItemKey } from "./internal/lists.js";
 import type { BuiltInEntries, EntryList } from "./internal/object-to-pairs.js";
-import type { BuiltInObject, ExactObject } from "./internal/pairs-to-object.js";
+import type { ObjectFrom } from "./internal/pairs-to-object.js";
 
 /**
  * The type that `Object.fromEntries` returns for a list of pairs.
@@ -14,8 +13,7 @@ import type { BuiltInObject, ExactObject } from "./internal/pairs-to-object.js";
  * //   ^? { host: string; port?: number }
  * ```
  */
-export type FromEntries<Pairs extends Iterable<readonly unknown[] | undefined>> =
-  ListsExactly<Pairs> extends true ? ExactObject<Pairs> : BuiltInObject<Pairs>;
+export type FromEntries<Pairs extends Iterable<readonly unknown[] | undefined>> = ObjectFrom<Pairs>;
 
 /**
  * The type that `Object.entries` returns for an object.

@@ -5,29 +5,32 @@
 export type Pair = readonly [key: PropertyKey, value: unknown, ...ignored: unknown[]];
 
 /** What a list yields. Indexing an array is far cheaper than inferring through its iterator. */
-export type ItemOf<List> = List extends readonly unknown[]
-  ? List[number]
-  : List extends Iterable<infer Item>
-    ? Item
-    : never;
+export type ItemOf<List> =
+  IsArray<List> extends true ? List[number & keyof List] : List extends Iterable<infer Item> ? Item : never;
+
+/** Knows a `CompleteList` by its mark, which spares comparing every array method. */
+type IsArray<List> = IsComplete<List> extends true ? true : List extends readonly unknown[] ? true : false;
+
+type IsComplete<List> = " holds" extends keyof List ? true : false;
 
 /** The key that an item of a complete list stands for: the first half of a pair, or a key itself. */
 export type ItemKey<Item> = [Item] extends [Pair] ? Item[0] : Item;
 
 /** True for an array type with at least one slot of its own, before or after any rest element. */
-export type IsTuple<List> = List extends readonly unknown[]
-  ? "0" extends keyof List
-    ? true
+export type IsTuple<List> =
+  IsComplete<List> extends true
+    ? false
     : List extends readonly [...unknown[], unknown]
       ? true
-      : false
-  : false;
+      : "0" extends keyof List
+        ? IsArray<List>
+        : false;
 
 /** True for `[]`, `never[]` and the like. */
 export type IsEmpty<List> = [ItemOf<List>] extends [never] ? true : false;
 
 /** The keys that a `CompleteList` promises. Other lists promise none. */
-export type HeldKeys<List> = " holds" extends keyof List
+export type HeldKeys<List> = IsComplete<List> extends true
   ? List extends { readonly " holds"?: (key: infer Key extends PropertyKey) => void }
     ? Key
     : never

@@ -1,7 +1,7 @@
-import type { FromEntries } from "../types.js";
 import type { ListsExactly } from "./exact-lists.js";
 import type { Anything, Gate, Pending } from "./gate.js";
 import type { IsWideKey } from "./keys.js";
+import type { ObjectFrom } from "./pairs-to-object.js";
 
 /**
  * What the exact `fromEntries` takes. The shape steers inference: `[]` asks for a tuple, `Key` keeps keys literal,
@@ -22,5 +22,5 @@ type Specific<Value> = Value extends unknown ? (IsWideKey<Value> extends true ? 
 
 export type PairsGate<Pairs> = Gate<Pairs, ListsExactly<Pairs>>;
 
-/** The last branch is there for the compiler to infer `Declared` from. */
-export type PairsResult<Pairs, Declared> = [Pairs] extends [Iterable<readonly unknown[] | undefined>] ? FromEntries<Pairs> : Declared;
+/** The last branch is there for the compiler to infer `Declared` from. It walks both branches, so the logic stays out of them. */
+export type PairsResult<Pairs, Declared> = ObjectFrom<Pairs> extends infer Result ? Result : Declared;

@@ -1,3 +1,4 @@
+import type { ListsExactly } from "./exact-lists.js";
 import type { HasOpenKey, KnownKeys, OpenKeys } from "./keys.js";
 import type { HeldKeys, IsEmpty, IsTuple, ItemOf, Pair } from "./lists.js";
 import type { AssumesComplete } from "./options.js";
@@ -7,8 +8,10 @@ import type { RestPosition } from "./positions.js";
 import type { AliasedKeys, Respelled } from "./spellings.js";
 import type { FinalValue, RestWrites, SureWrites, TupleWrites, Write } from "./writes.js";
 
+export type ObjectFrom<Lists> = ListsExactly<Lists> extends true ? ExactObject<Lists> : BuiltInObject<Lists>;
+
 /** The object made from each list of a union. An empty list among them, as in `ok ? pairs : []`, makes every key optional. */
-export type ExactObject<Lists> = ObjectOfEach<Lists, true extends EachIsEmpty<Lists> ? true : false>;
+type ExactObject<Lists> = ObjectOfEach<Lists, true extends EachIsEmpty<Lists> ? true : false>;
 
 type EachIsEmpty<List> = List extends unknown ? IsEmpty<List> : never;
 
@@ -83,6 +86,6 @@ type Assemble<Values, RequiredKey extends PropertyKey, Indexes> = Flatten<
 type Flatten<Shape, Values> = Shape extends unknown ? { [Key in keyof Shape]: (Shape & Values)[Key] } : never;
 
 /** What the built-in overloads return. */
-export type BuiltInObject<Lists> = [Lists] extends [Iterable<readonly [PropertyKey, infer Value]>]
+type BuiltInObject<Lists> = [Lists] extends [Iterable<readonly [PropertyKey, infer Value]>]
   ? { [k: string]: [ItemOf<Lists>] extends [never] ? any : unknown extends Lists ? any : Value }
   : any;

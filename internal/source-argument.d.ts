@@ -9,12 +9,14 @@ export type SourceArgument<Value> = { [key: string]: Value } | {} | Pending;
 export type SourceGate<Source> = Gate<Source, NamesItsKeys<Source>>;
 
 // In each result, the last branch is there for the compiler to infer `Value` from the caller's declared type.
-// `infer` keeps it from inferring `Source` too.
+// It walks both branches, so the logic stays out of them.
 
-export type EntriesResult<Source, Value> = [Source] extends [infer Whole] ? Entries<Whole> : [string, Value][];
+export type EntriesResult<Source, Value> = Entries<Source> extends infer Result ? Result : [string, Value][];
 
-export type ValuesResult<Source, Value> = [Source] extends [infer Whole] ? ValueList<Whole> : Value[];
+export type ValuesResult<Source, Value> = ValueList<Source> extends infer Result ? Result : Value[];
 
-export type KeysResult<Source> = NamesItsKeys<Source> extends true ? KeyList<Source> : string[];
+export type KeysResult<Source> = NameList<Source> extends infer Result ? Result : never;
+
+type NameList<Source> = NamesItsKeys<Source> extends true ? KeyList<Source> : string[];
 
 type ValueList<Source> = NamesItsKeys<Source> extends true ? PairsOf<Source>[1][] : any[];
