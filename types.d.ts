@@ -37,6 +37,7 @@ export type Entries<Source> = NamesItsKeys<Source> extends true ? EntryList<Sour
  * //    ^? CompleteList<readonly ["x" | "y", boolean], "x" | "y">
  * ```
  */
+// @ts-ignore -- better-typescript-lib types `map` through `this`, which no subtype can restate. Uses are still checked.
 export interface CompleteList<out Item, in RequiredKey> extends Array<Item> {
   /** Absent at run time. It is optional so that plain arrays stay assignable, and the space hides it from completion. */
   readonly " holds"?: (key: RequiredKey) => void;

@@ -1,14 +1,18 @@
 import type { HasUnusableKey, IsWideKey } from "./keys.js";
 import type { IsTuple, ItemOf, Pair } from "./lists.js";
 import type { IsAnyOrNever } from "./predicates.js";
-import type { IsTooLong } from "./slots.js";
+import type { Indexes } from "./slots.js";
 
 /**
  * True if `Object.fromEntries` gains from an exact type: each list of the union has usable keys or is empty,
  * and not all are empty. It stays unresolved while a key is generic.
  */
 export type ListsExactly<Lists> =
-  IsAnyOrNever<Lists> extends true ? false : [Exclude<Verdict<Lists>, "empty">, "exact"] extends ["exact", Verdict<Lists>] ? true : false;
+  IsAnyOrNever<Lists> extends true
+    ? false
+    : [Exclude<Verdict<Lists>, "empty">, "exact"] extends ["exact", Verdict<Lists>]
+      ? true
+      : false;
 
 type Verdict<List> = List extends unknown ? VerdictOnItems<List, ItemOf<List>> : never;
 
@@ -26,22 +30,27 @@ type VerdictOnPairs<List, Item extends Pair> =
     ? "built-in"
     : IsWideKey<Item[0]> extends true
       ? VerdictBesideWideKey<List, Item>
-      : VerdictOnKeys<List, Item[0]>;
+      : VerdictOnKeys<Item[0]>;
 
-type VerdictOnKeys<List, Keys> = IsTooLong<List> | HasUnusableKey<Keys> extends false ? "exact" : "built-in";
+type VerdictOnKeys<Keys> = HasUnusableKey<Keys> extends true ? "built-in" : "exact";
 
 /** Only a tuple can promise a key beside a wide one. That swallows the others in a union, so each pair is asked. */
 type VerdictBesideWideKey<List, Item extends Pair> =
   IsTuple<List> extends true
     ? [NarrowKeys<Item>] extends [never]
       ? "built-in"
-      : VerdictOnKeys<List, NarrowKeys<Item>>
+      : VerdictOnKeys<NarrowKeys<Item>>
     : "built-in";
 
 type NarrowKeys<Item extends Pair> = Item extends unknown ? (IsWideKey<Item[0]> extends true ? never : Item[0]) : never;
 
+/** `Required` works on a plain copy: on a tuple it would also drop an `undefined` that is really there. */
 type SlotsArePairs<List> = List extends readonly unknown[]
-  ? { [Index in keyof List]-?: IsPair<number extends Index ? List[Index] : Required<List>[Index]> }[number]
+  ? EachIsPair<List, Required<Pick<List, Indexes<List>>>>
   : false;
+
+type EachIsPair<List extends readonly unknown[], Filled> = {
+  [Index in keyof List]-?: IsPair<Index extends keyof Filled ? Filled[Index] : List[Index]>;
+}[number];
 
 type IsPair<Item> = [Item] extends [Pair] ? true : false;

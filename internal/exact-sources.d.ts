@@ -6,7 +6,11 @@ import type { IsTooLong } from "./slots.js";
 
 /** True if each member of the union names its own keys, so that exact pairs are a gain. It stays unresolved for a generic. */
 export type NamesItsKeys<Source> =
-  IsAnyOrNever<Source> extends true ? false : MemberNamesItsKeys<Source> extends true ? HasPairs<PairsOf<Source>> : false;
+  IsAnyOrNever<Source> extends true
+    ? false
+    : MemberNamesItsKeys<Source> extends true
+      ? HasPairs<PairsOf<Source>>
+      : false;
 
 type HasPairs<Pairs> = [Pairs] extends [never] ? false : true;
 
@@ -39,16 +43,14 @@ type HidesKeys<Source> = true extends IsBuiltInObject<Source> | HasHiddenMembers
 type HasHiddenMembers<Source> = { [Key in keyof Source]: never } extends Source ? false : true;
 
 /** An array-like lists its items and not its members. A numeric enum has a reverse mapping that `keyof` leaves out. */
-type HasHiddenIndex<Source> =
-  HasNumberIndex<Source> extends true
-    ? Source extends { readonly length: number }
-      ? true
-      : false
-    : unknown extends (Source & { [index: number]: unknown })[number]
-      ? false
-      : true;
+type HasHiddenIndex<Source> = number extends keyof Source
+  ? IsArrayLike<Source>
+  : unknown extends (Source & { [index: number]: unknown })[number]
+    ? false
+    : true;
 
-type HasNumberIndex<Source> = IsWideKey<keyof Source & number>;
+/** A numeric enum key also passes for `number`, but is no index signature. */
+type IsArrayLike<Source> = Source extends { readonly length: number } ? IsWideKey<Extract<keyof Source, number>> : false;
 
 /** The built-in types already get `Record<number, V>` right, though not an interface with that index. */
 type IsNumberDictionary<Source> = IsOpenNumber<keyof Source> extends true ? IsLiteralType<Source> : false;

@@ -7,12 +7,21 @@ export type Gate<Argument, Accepted> = [Accepted] extends [true] ? unknown : IfP
 /**
  * A member of each argument's constraint. The compiler first tries an overload without the callbacks in the argument,
  * and then has only the constraint to go on. Seeing this marker, the gate lets that first try through.
+ * Any inline list fits it, even under the strict comparison that the compiler starts with.
  */
 export interface Pending {
-  readonly " pending": true;
+  readonly length: number;
+  readonly " pending"?: true;
 }
 
-type IfPending<Argument> = [Argument] extends [null] ? never : Argument extends Pending ? unknown : never;
+type IfPending<Argument> = [Argument] extends [null] ? never : IfMarker<Argument>;
+
+/** Compares keys, since any array is assignable to the marker. */
+type IfMarker<Member> = Member extends { readonly length: number }
+  ? [keyof Member, " pending"] extends [keyof Pending, keyof Member]
+    ? unknown
+    : never
+  : never;
 
 /**
  * The parameter type of an exact overload. In point-free use the compiler skips the gate and reads each type parameter

@@ -7,7 +7,9 @@ export type KeyName<Key> = Key extends number ? `${Key}` : Key;
  * True if some member is an open key: one such as `string`, `data-${string}` or a brand, which stands for endlessly
  * many names. Only those become index signatures, which an interface lacks, so one test serves any union.
  */
-export type HasOpenKey<Keys extends PropertyKey> = Probe extends { [Key in Keys | keyof Probe]?: unknown } ? false : true;
+export type HasOpenKey<Keys extends PropertyKey> = Probe extends { [Key in Keys | keyof Probe]?: unknown }
+  ? false
+  : true;
 
 /** Not empty, since the compiler lets an empty type pass for any partial one. */
 interface Probe {

@@ -6,7 +6,7 @@ export type Pair = readonly [key: PropertyKey, value: unknown, ...ignored: unkno
 
 /** What a list yields. Indexing an array is far cheaper than inferring through its iterator. */
 export type ItemOf<List> =
-  IsArray<List> extends true ? List[number & keyof List] : List extends Iterable<infer Item> ? Item : never;
+  IsArray<List> extends true ? List[number & keyof List] : List extends Iterable<infer Item> ? Item : unknown;
 
 /** Knows a `CompleteList` by its mark, which spares comparing every array method. */
 type IsArray<List> = IsComplete<List> extends true ? true : List extends readonly unknown[] ? true : false;
@@ -30,8 +30,9 @@ export type IsTuple<List> =
 export type IsEmpty<List> = [ItemOf<List>] extends [never] ? true : false;
 
 /** The keys that a `CompleteList` promises. Other lists promise none. */
-export type HeldKeys<List> = IsComplete<List> extends true
-  ? List extends { readonly " holds"?: (key: infer Key extends PropertyKey) => void }
-    ? Key
-    : never
-  : never;
+export type HeldKeys<List> =
+  IsComplete<List> extends true
+    ? List extends { readonly " holds"?: (key: infer Key extends PropertyKey) => void }
+      ? Key
+      : never
+    : never;

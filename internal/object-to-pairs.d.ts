@@ -29,7 +29,10 @@ type FilledPairAt<Source, Filled, Key extends keyof Source & keyof Filled> = Key
   : never;
 
 /** The keys that `Object.entries` visits: no symbols, and of a tuple only the indexes. Of a union, those in every member. */
-type OwnKeys<Source> = keyof Source & ([Extract<Source, readonly unknown[]>] extends [never] ? string | number : `${number}`);
+type OwnKeys<Source> = Extract<
+  keyof Source,
+  [Extract<Source, readonly unknown[]>] extends [never] ? string | number : `${number}`
+>;
 
 type HasAll<Source, Keys extends PropertyKey> = [Source] extends [{ [Key in Keys]: unknown }] ? true : false;
 

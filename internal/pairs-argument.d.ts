@@ -6,11 +6,12 @@ import type { ObjectFrom } from "./pairs-to-object.js";
 /**
  * What the exact `fromEntries` takes. The shape steers inference: `[]` asks for a tuple, `Key` keeps keys literal,
  * and the values widen unless the caller's `Declared` type says otherwise. `undefined` lets optional slots in.
+ * With an ES5 target, only the array member reaches inline pairs.
  */
 export type PairsArgument<Key, Declared> =
-  | Iterable<readonly [Key, DeclaredValues<Declared> | Anything, ...unknown[]] | undefined>
-  | []
-  | Pending;
+  Iterable<Slot<Key, Declared>> | readonly Slot<Key, Declared>[] | [] | Pending;
+
+type Slot<Key, Declared> = readonly [Key, DeclaredValues<Declared> | Anything, ...unknown[]] | undefined;
 
 /** The value types of a declared result. */
 type DeclaredValues<Declared> = Declared extends object

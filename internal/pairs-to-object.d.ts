@@ -1,3 +1,4 @@
+import type { Assemble } from "./assemble.js";
 import type { ListsExactly } from "./exact-lists.js";
 import type { HasOpenKey, KnownKeys, OpenKeys } from "./keys.js";
 import type { HeldKeys, IsEmpty, IsTuple, ItemOf, Pair } from "./lists.js";
@@ -5,6 +6,7 @@ import type { AssumesComplete } from "./options.js";
 import type { Overlapping } from "./overlap.js";
 import type { IsPlainTuple, PlainValues } from "./plain-tuples.js";
 import type { RestPosition } from "./positions.js";
+import type { IsTooLong } from "./slots.js";
 import type { AliasedKeys, Respelled } from "./spellings.js";
 import type { FinalValue, RestWrites, SureWrites, TupleWrites, Write } from "./writes.js";
 
@@ -19,9 +21,14 @@ type ObjectOfEach<List, MayBeEmpty> = List extends unknown
   ? IsEmpty<List> extends true
     ? never
     : IsTuple<List> extends true
-      ? ObjectOfTuple<List, MayBeEmpty>
+      ? IsTooLong<List> extends true
+        ? Dictionary<ItemOf<List>>
+        : ObjectOfTuple<List, MayBeEmpty>
       : ObjectOf<RestWrites<ItemOf<List>>, HeldKeys<List>, MayBeEmpty>
   : never;
+
+/** The built-in result, without its search for a common value type, which is slow or fails at this size. */
+type Dictionary<Item> = [Item] extends [unknown] ? { [k: string]: Extract<Item, Pair>[1] } : never;
 
 type ObjectOfTuple<Tuple, MayBeEmpty> = Tuple extends readonly Pair[]
   ? IsPlainTuple<Tuple> extends true
@@ -73,17 +80,6 @@ type ValuesReaching<Writes extends Write, Open extends PropertyKey> = Writes ext
     ? never
     : Writes["value"]
   : never;
-
-type Assemble<Values, RequiredKey extends PropertyKey, Indexes> = Flatten<
-  { [Key in keyof Values]?: unknown } & { [Key in RequiredKey]: unknown } & Indexes,
-  Values
->;
-
-/**
- * One plain object with the modifiers of `Shape`. The conditional keeps this name out of hovers.
- * A lookup in the remapped `Values` itself would walk all its keys each time; one in an intersection does not.
- */
-type Flatten<Shape, Values> = Shape extends unknown ? { [Key in keyof Shape]: (Shape & Values)[Key] } : never;
 
 /** What the built-in overloads return. */
 type BuiltInObject<Lists> = [Lists] extends [Iterable<readonly [PropertyKey, infer Value]>]

@@ -10,13 +10,19 @@ import type { AliasedKeys } from "./spellings.js";
 
 export type IsPlainTuple<Tuple extends readonly Pair[]> = number extends Tuple["length"]
   ? false
-  : [IsSingle<Tuple["length"]>, HasOpenKey<Tuple[number][0]>, AliasedKeys<Tuple[number][0]>] extends [true, false, never]
+  : [IsSingle<Tuple["length"]>, HasOpenKey<Tuple[number][0]>, AliasedKeys<Tuple[number][0]>] extends [
+        true,
+        false,
+        never,
+      ]
     ? HasOneKey<Tuple, Indexes<Tuple>> extends true
       ? true
       : false
     : false;
 
-type HasOneKey<Tuple extends Slots, Index extends `${number}`> = Index extends unknown ? IsSingle<Tuple[Index][0]> : never;
+type HasOneKey<Tuple extends Slots, Index extends `${number}`> = Index extends unknown
+  ? IsSingle<Tuple[Index][0]>
+  : never;
 
 /** Remapping groups the indexes by key: in the value, `Index` is the union of those that share one. */
 export type PlainValues<Tuple extends Slots> = {

@@ -9,10 +9,13 @@ export type RestPosition = "100000";
 export type TrailingPrefix = "100000";
 
 /** The greatest of some positions. */
-export type Latest<Positions extends string> = IsSingle<Positions> extends true ? Positions : Highest<Longest<Positions>>;
+export type Latest<Positions extends string> =
+  IsSingle<Positions> extends true ? Positions : Highest<Longest<Positions>>;
 
 /** The positions with the most digits. Each `${number}` in the pattern asks for one more. */
-type Longest<Positions extends string, Longer extends string = `${number}${number}`> = [Positions & Longer] extends [never]
+type Longest<Positions extends string, Longer extends string = `${number}${number}`> = [Positions & Longer] extends [
+  never,
+]
   ? Positions
   : Longest<Positions & Longer, `${Longer}${number}`>;
 

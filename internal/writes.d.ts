@@ -36,7 +36,9 @@ export type SureWrites<Writes extends Write> = Writes extends Write<unknown, unk
 
 /** What the writes to one key leave behind: the last sure value, or that of a later write. */
 export type FinalValue<Writes extends Write> =
-  IsSingle<Writes["position"]> extends true ? Writes["value"] : ValuesSince<Writes, Latest<SureWrites<Writes>["position"]>>;
+  IsSingle<Writes["position"]> extends true
+    ? Writes["value"]
+    : ValuesSince<Writes, Latest<SureWrites<Writes>["position"]>>;
 
 type ValuesSince<Writes extends Write, LastSure extends string> = [LastSure] extends [never]
   ? Writes["value"]

@@ -1,0 +1,24 @@
+// Runs tests/*.test.mts, or those whose names are given, and ends with the totals.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { pipeline } from "node:stream/promises";
+import { run } from "node:test";
+import { spec } from "node:test/reporters";
+import { ROOT } from "./lib/package.mts";
+
+const wanted = process.argv.slice(2);
+const files = fs
+  .readdirSync(path.join(ROOT, "tests"))
+  .filter((file) => file.endsWith(".test.mts") && (wanted.length === 0 || wanted.some((name) => file.includes(name))))
+  .map((file) => path.join(ROOT, "tests", file));
+
+// The tests are flat, so each event is one test, or one file that could not run.
+const tally = { passed: 0, failed: 0 };
+const tests = run({ files, concurrency: os.availableParallelism() })
+  .on("test:pass", () => tally.passed++)
+  .on("test:fail", () => tally.failed++);
+await pipeline(tests, new spec(), process.stdout, { end: false });
+
+console.log(`\n${tally.passed} passed, ${tally.failed} failed`);
+process.exitCode = tally.failed > 0 || tally.passed === 0 ? 1 : 0;

@@ -1,0 +1,32 @@
+import assert from "node:assert/strict";
+import path from "node:path";
+import { test } from "node:test";
+import { packageIn } from "../scripts/lib/scratch.mts";
+import { findDisagreement } from "./oracle/oracle.mts";
+import { plant } from "./support/assertions.mts";
+
+test("oracle: types and values agree on 7.1", () => assert.equal(findDisagreement({ seed: 1, runs: 500 }), undefined));
+
+test("oracle: types and values agree on 5.4", () =>
+  assert.equal(findDisagreement({ seed: 2, runs: 100, version: "5.4" }), undefined));
+
+const FAULTS = {
+  "the first duplicate wins": ["internal/positions.d.ts", '"9876543210"', '"0123456789"'],
+  "an optional slot is certain": [
+    "internal/writes.d.ts",
+    "Index extends Optional ? false",
+    "Index extends never ? false",
+  ],
+  "an empty alternative is ignored": [
+    "internal/pairs-to-object.d.ts",
+    "true extends EachIsEmpty<Lists>",
+    "true extends false",
+  ],
+} as const;
+
+for (const [fault, [file, original, faulty]] of Object.entries(FAULTS)) {
+  test(`oracle: it notices when ${fault}`, () => {
+    const prepare = (project: string) => plant(path.join(packageIn(project), file), original, faulty);
+    assert.match(findDisagreement({ seed: 1, runs: 150, shrink: false, prepare })?.error ?? "", /not assignable/);
+  });
+}
