@@ -7,12 +7,11 @@ import type { Indexes } from "./slots.js";
  * True if `Object.fromEntries` gains from an exact type: each list of the union has usable keys or is empty,
  * and not all are empty. It stays unresolved while a key is generic.
  */
-export type ListsExactly<Lists> =
-  IsAnyOrNever<Lists> extends true
-    ? false
-    : [Exclude<Verdict<Lists>, "empty">, "exact"] extends ["exact", Verdict<Lists>]
-      ? true
-      : false;
+export type ListsExactly<Lists> = [[string, never][]] extends [Lists]
+  ? false // Most calls in real code end here: the list takes any string key, or is `any`.
+  : [Exclude<Verdict<Lists>, "empty">, "exact"] extends ["exact", Verdict<Lists>]
+    ? true
+    : false;
 
 type Verdict<List> = List extends unknown ? VerdictOnItems<List, ItemOf<List>> : never;
 

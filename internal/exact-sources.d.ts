@@ -1,20 +1,17 @@
 import type { IsBuiltInObject, IsLiteralType } from "./built-in-objects.js";
 import type { IsOpenNumber, IsWideKey } from "./keys.js";
 import type { PairsOf } from "./object-to-pairs.js";
-import type { IsAnyOrNever } from "./predicates.js";
 import type { IsTooLong } from "./slots.js";
 
 /** True if each member of the union names its own keys, so that exact pairs are a gain. It stays unresolved for a generic. */
-export type NamesItsKeys<Source> =
-  IsAnyOrNever<Source> extends true
-    ? false
-    : MemberNamesItsKeys<Source> extends true
-      ? HasPairs<PairsOf<Source>>
-      : false;
+export type NamesItsKeys<Source> = string extends keyof Source
+  ? false // Most calls in real code end here: a dictionary, or `any`.
+  : MemberNamesItsKeys<Source> extends true
+    ? HasPairs<PairsOf<Source>>
+    : false;
 
 type HasPairs<Pairs> = [Pairs] extends [never] ? false : true;
 
-/** Dictionaries, the commonest case in real code, leave first. */
 type MemberNamesItsKeys<Source> = Source extends object
   ? string extends keyof Source
     ? false
@@ -50,7 +47,9 @@ type HasHiddenIndex<Source> = number extends keyof Source
     : true;
 
 /** A numeric enum key also passes for `number`, but is no index signature. */
-type IsArrayLike<Source> = Source extends { readonly length: number } ? IsWideKey<Extract<keyof Source, number>> : false;
+type IsArrayLike<Source> = Source extends { readonly length: number }
+  ? IsWideKey<Extract<keyof Source, number>>
+  : false;
 
 /** The built-in types already get `Record<number, V>` right, though not an interface with that index. */
 type IsNumberDictionary<Source> = IsOpenNumber<keyof Source> extends true ? IsLiteralType<Source> : false;

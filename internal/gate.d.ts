@@ -17,9 +17,11 @@ export interface Pending {
 type IfPending<Argument> = [Argument] extends [null] ? never : IfMarker<Argument>;
 
 /** Compares keys, since any array is assignable to the marker. */
-type IfMarker<Member> = Member extends { readonly length: number }
-  ? [keyof Member, " pending"] extends [keyof Pending, keyof Member]
-    ? unknown
+type IfMarker<Member> = Member extends unknown
+  ? keyof Member extends keyof Pending
+    ? " pending" extends keyof Member
+      ? unknown
+      : never
     : never
   : never;
 

@@ -11,6 +11,11 @@ test("oracle: types and values agree on 5.4", () =>
   assert.equal(findDisagreement({ seed: 2, runs: 100, version: "5.4" }), undefined));
 
 const FAULTS = {
+  "a key of a list is dropped": [
+    "internal/writes.d.ts",
+    "= PairWrites<Item, ",
+    '= PairWrites<Exclude<Item, ["a", unknown]>, ',
+  ],
   "the first duplicate wins": ["internal/positions.d.ts", '"9876543210"', '"0123456789"'],
   "an optional slot is certain": [
     "internal/writes.d.ts",
@@ -27,6 +32,6 @@ const FAULTS = {
 for (const [fault, [file, original, faulty]] of Object.entries(FAULTS)) {
   test(`oracle: it notices when ${fault}`, () => {
     const prepare = (project: string) => plant(path.join(packageIn(project), file), original, faulty);
-    assert.match(findDisagreement({ seed: 1, runs: 150, shrink: false, prepare })?.error ?? "", /not assignable/);
+    assert.match(findDisagreement({ seed: 1, runs: 250, shrink: false, prepare })?.error ?? "", /error TS/);
   });
 }

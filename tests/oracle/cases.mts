@@ -44,7 +44,9 @@ const slot = fc.oneof(
   { weight: 3, arbitrary: drawn(anyPair, 1, 1, 1) },
   { weight: 1, arbitrary: drawn(anyPair, 2, 1, 1) },
 );
-const slots = (maxLength: number) => fc.array(slot, { maxLength, size: "max" });
+/** Short runs leave keys missing, and long ones reach indexes of two digits. */
+const slots = (longest: number) =>
+  fc.oneof(...[2, longest].map((maxLength) => fc.array(slot, { maxLength, size: "max" })));
 const rest = drawn(anyPair, 3, 0, 4).map(({ type, items }): Part => ({ type: `...${type}[]`, items }));
 
 const optionalEnding = fc

@@ -42,7 +42,7 @@ export function claimsAbout({ expression, exact }: Case): string {
       claims.push(holds(`[Spelled<Result[number]>] extends [${actual.map(spell).join(" | ")}] ? true : false`));
   } else {
     // A fresh literal must have every required key and no unknown one. Under `{}` anything would fit, so that is ruled out.
-    claims.push(`typed<Result>(${spell(actual)});`, "typed<Same<Result, {}>>(false);");
+    claims.push(`typed<Result>(${spell(actual)} as const);`, "typed<Same<Result, {}>>(false);");
     if (exact === "type") claims.push(holds(`Same<Result, ${typeOf(actual)}>`));
     if (exact === "keys") claims.push(holds(`Same<Shape<Result>, Shape<${typeOf(actual)}>>`));
   }

@@ -1,0 +1,108 @@
+import type { Subject } from "./subjects.mts";
+
+export interface Program {
+  /** What is measured. It reads the whole result, since the compiler resolves a property only when it is used. */
+  code: string;
+  /** Compiles if the type is exact. */
+  isExact: string;
+  /** Compiles if the type admits what the call can return at run time. */
+  isTrue: string;
+}
+
+export interface Workload {
+  name: string;
+  write: (subject: Subject, size: number) => Program;
+}
+
+const times = (count: number, item: (index: number) => string, separator: string = ", "): string =>
+  Array.from({ length: count }, (_, index) => item(index)).join(separator);
+
+/** `readonly` is no part of the claim, and the peers differ on it. */
+const same = (actual: string, expected: string): string =>
+  `type Plain<T> = { -readonly [K in keyof T]: T[K] };
+  const exact: (<T>() => T extends Plain<${actual}> ? 1 : 0) extends <T>() => T extends Plain<${expected}> ? 1 : 0 ? true : false = true;`;
+
+function objectProgram(code: string, expected: string, actual: string): Program {
+  return {
+    code: `${code}\ndeclare const everyValue: (typeof result)[keyof typeof result];`,
+    isExact: same("typeof result", expected),
+    isTrue: `const actual: typeof result = ${actual};`,
+  };
+}
+
+function constantPairs({ fromEntries }: Subject, size: number, keys: number): Program {
+  const last = `{ ${times(keys, (index) => `k${index}: ${index + size - keys}`)} }`;
+  return objectProgram(
+    `const result = ${fromEntries}([${times(size, (index) => `["k${index % keys}", ${index}]`)}] as const);`,
+    last,
+    last,
+  );
+}
+
+const source = (size: number): string =>
+  `interface Source { ${times(size, (index) => `k${index}: ${index}`)} }\ndeclare const source: Source;`;
+
+export const SIZED_WORKLOADS: Workload[] = [
+  { name: "constant pairs", write: (subject, size) => constantPairs(subject, size, size) },
+  { name: "second half overrides", write: (subject, size) => constantPairs(subject, size, Math.ceil(size / 2)) },
+  {
+    name: "Map with a key union",
+    write: ({ fromEntries }, size) =>
+      objectProgram(
+        `type Key = ${times(size, (index) => `"k${index}"`, " | ")};\nconst result = ${fromEntries}(new Map<Key, number>());`,
+        "Partial<Record<Key, number>>",
+        "{}",
+      ),
+  },
+  {
+    name: "entries with narrowing",
+    write: ({ toEntries }, size) => ({
+      code: `${source(size)}
+        function find() { for (const [key, value] of ${toEntries}(source)) if (key === "k1") return [value] as const; throw 0; }`,
+      isExact: same("ReturnType<typeof find>", "[1]"),
+      isTrue: "const actual: ReturnType<typeof find> = [1];",
+    }),
+  },
+  {
+    name: "round trip",
+    write: ({ fromEntries, toEntries }, size) =>
+      objectProgram(
+        `${source(size)}\nconst result = ${fromEntries}(${toEntries}(source).map(([key, value]) => [key, String(value)] as const));`,
+        "Record<keyof Source, string>",
+        `{ ${times(size, (index) => `k${index}: ""`)} }`,
+      ),
+  },
+];
+
+export const CALLS_IN_A_FILE = 500;
+
+/** Each call has types of its own, so that none is answered from a cache. */
+type Call = (subject: Subject, n: number) => string;
+
+const WITH_KNOWN_KEYS: Call[] = [
+  ({ fromEntries }, n) => `${fromEntries}([["id${n}", ${n}], ["name${n}", "x"]] as const).id${n}`,
+  ({ toEntries }, n) => `${toEntries}({ id${n}: 1, name${n}: "x" }).map(([key, value]) => key + String(value))`,
+];
+
+const WITH_STRING_KEYS: Call[] = [
+  ({ toEntries }, n) => `${toEntries}(given<Record<string, { id${n}: 1 }>>()).map(([key]) => key)`,
+  ({ fromEntries }, n) => `${fromEntries}(given<{ id${n}: string }[]>().map((row) => [row.id${n}, row] as const))`,
+  ({ fromEntries }, n) => `${fromEntries}(given<[string, { id${n}: 1 }][]>())`,
+];
+
+/** The first call stands for the rest in the verdict. */
+function manyCalls(name: string, calls: Call[], firstType: string, firstValue: string): Workload {
+  return {
+    name,
+    write: (subject, size) => ({
+      code: `declare function given<T>(): T;\n${times(size, (n) => `const r${n} = ${calls[n % calls.length]!(subject, n)};`, "\n")}`,
+      isExact: same("[typeof r0]", `[${firstType}]`),
+      isTrue: `const actual: typeof r0 = ${firstValue};`,
+    }),
+  };
+}
+
+export const CALL_WORKLOADS: Workload[] = [
+  manyCalls("everyday calls", [...WITH_KNOWN_KEYS, ...WITH_STRING_KEYS], "0", "0"),
+  manyCalls("calls with string keys", WITH_STRING_KEYS, "string[]", '["key"]'),
+];

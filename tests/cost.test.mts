@@ -1,0 +1,51 @@
+// Instantiation counts are the same on every machine, so the budget can be a test. Time is left to the benchmark.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { measure } from "../bench/measure.mts";
+import { BUILT_IN, THIS_PACKAGE } from "../bench/subjects.mts";
+import { SIZED_WORKLOADS } from "../bench/workloads.mts";
+import { compile } from "../scripts/lib/compilers.mts";
+import { scratchProject } from "../scripts/lib/scratch.mts";
+import { assertNoErrors } from "./support/assertions.mts";
+
+for (const { name, write } of SIZED_WORKLOADS) {
+  test(`cost: ${name} is exact at 2,000 items, within the budget`, () => {
+    const [small, large] = [200, 2000].map((size) => measure(THIS_PACKAGE, write(THIS_PACKAGE, size), "7.1", 1));
+    assert.equal(large!.verdict, "exact");
+    const [few, many] = [small!.cost!.instantiations, large!.cost!.instantiations];
+    assert.ok(many <= 150 * 2000, `${many / 2000} instantiations an item`);
+    assert.ok(many <= 11 * few, `${many / few} times the instantiations`);
+  });
+}
+
+test("cost: the benchmark tells loose, wrong and rejected results from exact ones", () => {
+  const program = SIZED_WORKLOADS[0]!.write(BUILT_IN, 4);
+  assert.equal(measure(BUILT_IN, program, "7.1", 1).verdict, "loose");
+  assert.equal(
+    measure(BUILT_IN, { ...program, isTrue: "const actual: typeof result = { k0: 9 };" }, "7.1", 1).verdict,
+    "wrong",
+  );
+  assert.equal(measure(BUILT_IN, { ...program, code: "Object.fromEntries(1);" }, "7.1", 1).verdict, "rejects (TS2769)");
+});
+
+const pairs = (count: number) => Array.from({ length: count }, (_, index) => `["k${index}", { id: ${index} }]`).join();
+const check = (code: string, version: "5.4" | "7.1" = "7.1") =>
+  assertNoErrors(compile(version, scratchProject({ files: { "main.ts": code }, entries: ["."] })));
+
+test("cost: 2,000 pairs with object values are exact on 5.4", () => {
+  check(`const id: 1999 = Object.fromEntries([${pairs(2000)}] as const).k1999.id;`, "5.4");
+});
+
+test("cost: 2,000 pairs after a spread are exact", () => {
+  check(
+    `declare const rest: ["k0", null][];\nconst id: 0 = Object.fromEntries([...rest, ${pairs(2000)}] as const).k0.id;`,
+  );
+});
+
+test("cost: 10,000 pairs are exact, and one more gives a dictionary", () => {
+  check(`const id: 9999 = Object.fromEntries([${pairs(10000)}] as const).k9999.id;`);
+  check(`const result = Object.fromEntries([${pairs(10001)}] as const);
+    const id: number = result.anyKey.id;
+    // @ts-expect-error -- the values are still typed
+    result.anyKey.missing;`);
+});
