@@ -4,7 +4,7 @@ import type { BuiltInEntries, EntryList } from "./internal/object-to-pairs.js";
 import type { ObjectFrom } from "./internal/pairs-to-object.js";
 
 /**
- * The type that `Object.fromEntries` returns for a list of pairs.
+ * The type that `Object.fromEntries` returns for a list of pairs. An empty list gives `{}`.
  * @example
  * ```ts
  * import type { FromEntries } from "typed-object-entries/types";

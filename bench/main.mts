@@ -1,5 +1,5 @@
 // Prints a Markdown table of what each workload costs to check, beside the peers.
-//   npm run bench -- [--compiler 7.1] [--sizes 20,200,2000] [--repeats 5] [--alone]
+//   npm run bench -- [--compiler 7.1] [--sizes 20,200,2000] [--repeats 5] [--alone] [--workload TEXT]
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { FASTEST, parseVersion } from "../scripts/lib/compilers.mts";
@@ -14,6 +14,7 @@ const { values: flags } = parseArgs({
     repeats: { type: "string", default: "5" },
     // Leaves out the other typings, which are slow at sizes near the limits.
     alone: { type: "boolean", default: false },
+    workload: { type: "string", default: "" },
   },
 });
 const version = parseVersion(flags.compiler);
@@ -43,6 +44,7 @@ function figures(cost: Cost | undefined, size: number, baseline: Cost | undefine
 }
 
 function report(workload: Workload, size: number): void {
+  if (!workload.name.includes(flags.workload)) return;
   let baseline: Cost | undefined;
   for (const subject of flags.alone ? [THIS_PACKAGE] : SUBJECTS) {
     const { verdict, cost } = measure(subject, workload.write(subject, size), version, repeats);

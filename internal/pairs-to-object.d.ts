@@ -81,7 +81,9 @@ type ValuesReaching<Writes extends Write, Open extends PropertyKey> = Writes ext
     : Writes["value"]
   : never;
 
-/** What the built-in overloads return. */
-type BuiltInObject<Lists> = [Lists] extends [Iterable<readonly [PropertyKey, infer Value]>]
-  ? { [k: string]: [ItemOf<Lists>] extends [never] ? any : unknown extends Lists ? any : Value }
-  : any;
+/** What the built-in overloads return, except that `FromEntries<[]>` has no keys, where the call gives `any` for each. */
+type BuiltInObject<Lists> = [ItemOf<Lists>] extends [never]
+  ? {}
+  : [Lists] extends [Iterable<readonly [PropertyKey, infer Value]>]
+    ? { [k: string]: unknown extends Lists ? any : Value }
+    : any;
