@@ -20,13 +20,15 @@ type HasBuiltInTrait<Source> = Source extends { [Symbol.iterator]: unknown } | {
 /** Any `{ name, message }` is assignable to `Error`, so its optional keys must be there too. */
 type IsError<Source> = Source extends Error ? (keyof Error extends keyof Source ? true : false) : false;
 
+/** The shapes at the end are `Map` and `Set`, the `Intl` formatters, and `Intl.Locale`, which need a newer library by name. */
 type LanguageObject =
   | Date
   | RegExp
   | Number
   | Promise<unknown>
   | { has: unknown; forEach: unknown; entries: unknown; readonly size: number }
-  | { resolvedOptions: unknown };
+  | { resolvedOptions(): { locale: string } }
+  | { baseName: string; maximize: unknown; minimize: unknown };
 
 /** Base classes cover their families: `EventTarget` stands for every DOM node. */
 type PlatformObject = InstanceOfGlobal<
@@ -39,6 +41,8 @@ type PlatformObject = InstanceOfGlobal<
   | "Event"
   | "EventTarget"
   | "FormData"
+  | "GeolocationCoordinates"
+  | "GeolocationPosition"
   | "Headers"
   | "History"
   | "Navigator"
@@ -47,11 +51,13 @@ type PlatformObject = InstanceOfGlobal<
   | "ReadableStream"
   | "Request"
   | "Response"
+  | "Screen"
   | "Selection"
   | "TextDecoder"
   | "TextEncoder"
   | "URL"
   | "URLSearchParams"
+  | "ValidityState"
   | "WritableStream"
 >;
 

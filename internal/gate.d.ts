@@ -1,3 +1,5 @@
+import type { HasMark } from "./predicates.js";
+
 /**
  * The `this` type of an exact overload. `never` declines the call, which then reaches the built-in signatures.
  * So does a verdict that is unresolved, which is how generic code keeps its types.
@@ -16,14 +18,7 @@ export interface Pending {
 
 type IfPending<Argument> = [Argument] extends [null] ? never : IfMarker<Argument>;
 
-/** Compares keys, since any array is assignable to the marker. */
-type IfMarker<Member> = Member extends unknown
-  ? keyof Member extends keyof Pending
-    ? " pending" extends keyof Member
-      ? unknown
-      : never
-    : never
-  : never;
+type IfMarker<Member> = Member extends unknown ? (HasMark<Member, " pending"> extends true ? unknown : never) : never;
 
 /**
  * The parameter type of an exact overload. In point-free use the compiler skips the gate and reads each type parameter

@@ -1,5 +1,6 @@
 /// <reference lib="es2015.iterable" />
 /// <reference lib="es2015.symbol.wellknown" />
+import type { HasMark } from "./predicates.js";
 
 /** A key and a value. `Object.fromEntries` ignores further items. */
 export type Pair = readonly [key: PropertyKey, value: unknown, ...ignored: unknown[]];
@@ -11,7 +12,7 @@ export type ItemOf<List> =
 /** Knows a `CompleteList` by its mark, which spares comparing every array method. */
 type IsArray<List> = IsComplete<List> extends true ? true : List extends readonly unknown[] ? true : false;
 
-type IsComplete<List> = " holds" extends keyof List ? true : false;
+type IsComplete<List> = HasMark<List, " holds">;
 
 /** The key that an item of a complete list stands for: the first half of a pair, or a key itself. */
 export type ItemKey<Item> = [Item] extends [Pair] ? Item[0] : Item;

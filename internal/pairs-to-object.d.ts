@@ -27,7 +27,10 @@ type ObjectOfEach<List, MayBeEmpty> = List extends unknown
       : ObjectOf<RestWrites<ItemOf<List>>, HeldKeys<List>, MayBeEmpty>
   : never;
 
-/** The built-in result, without its search for a common value type, which is slow or fails at this size. */
+/**
+ * The built-in result, without its search for a common value type, which is slow or fails at this size.
+ * The conditional keeps this name out of hovers.
+ */
 type Dictionary<Item> = [Item] extends [unknown] ? { [k: string]: Extract<Item, Pair>[1] } : never;
 
 type ObjectOfTuple<Tuple, MayBeEmpty> = Tuple extends readonly Pair[]

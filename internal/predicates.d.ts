@@ -13,3 +13,10 @@ export type IsSingle<Subject, Whole = Subject> = Subject extends unknown
 
 /** True if the two types have the same members. */
 export type IsSame<Left, Right> = [Left, Right] extends [Right, Left] ? true : false;
+
+/** True if the type declares the property. An index signature that admits its name would admit the name doubled too. */
+export type HasMark<Subject, Mark extends string> = Mark extends keyof Subject
+  ? `${Mark}${Mark}` extends keyof Subject
+    ? false
+    : true
+  : false;
