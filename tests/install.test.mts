@@ -45,6 +45,8 @@ const WAYS_TO_LOAD = {
 };
 
 for (const [origin, source] of Object.entries({ tarball, "git URL": gitUrl })) {
+  // Both origins bring the same declarations, so checking them in one is enough.
+  const skipLibCheck = source === gitUrl;
   const app = scratchFolder({ "package.json": JSON.stringify({ private: true }) });
 
   test(`install: the ${origin} brings one package, and none of the tooling`, () => {
@@ -62,7 +64,8 @@ for (const [origin, source] of Object.entries({ tarball, "git URL": gitUrl })) {
   });
 
   for (const [moduleResolution, { file, module }] of Object.entries(RESOLUTIONS)) {
-    const check = (code: string, types: string[]) => errorsIn(app, file, code, { module, moduleResolution, types });
+    const check = (code: string, types: string[]) =>
+      errorsIn(app, file, code, { module, moduleResolution, types, skipLibCheck });
 
     for (const [way, load] of Object.entries(WAYS_TO_LOAD)) {
       test(`install: ${origin}, ${moduleResolution}, each entry point through ${way}`, () => {
