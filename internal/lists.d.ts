@@ -7,7 +7,10 @@ export type Pair = readonly [key: PropertyKey, value: unknown, ...ignored: unkno
 
 /** What a list yields. Indexing an array is far cheaper than inferring through its iterator. */
 export type ItemOf<List> =
-  IsArray<List> extends true ? List[number & keyof List] : List extends Iterable<infer Item> ? Item : unknown;
+  IsArray<List> extends true ? ArrayItem<List> : List extends Iterable<infer Item> ? Item : unknown;
+
+/** Not `number & keyof List`: that intersection is too complex for a tuple of 100,000 slots. */
+type ArrayItem<List> = number extends keyof List ? List[number] : never;
 
 /** Knows a `CompleteList` by its mark, which spares comparing every array method. */
 type IsArray<List> = IsComplete<List> extends true ? true : List extends readonly unknown[] ? true : false;

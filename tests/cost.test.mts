@@ -49,3 +49,9 @@ test("cost: 10,000 pairs are exact, and one more gives a dictionary", () => {
     // @ts-expect-error -- the values are still typed
     result.anyKey.missing;`);
 });
+
+test("cost: 100,000 pairs still give a dictionary, and no error", () => {
+  check(`declare const pair: ["k", 0];
+    declare const list: [${"typeof pair, ".repeat(100_000)}];
+    const value: 0 = Object.fromEntries(list).anyKey;`);
+});
