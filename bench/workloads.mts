@@ -1,3 +1,4 @@
+import { SAME_TYPE } from "../scripts/lib/same-type.mts";
 import type { Subject } from "./subjects.mts";
 
 export interface Program {
@@ -20,7 +21,8 @@ const times = (count: number, item: (index: number) => string, separator: string
 /** `readonly` is no part of the claim, and the peers differ on it. */
 const same = (actual: string, expected: string): string =>
   `type Plain<T> = { -readonly [K in keyof T]: T[K] };
-  const exact: (<T>() => T extends Plain<${actual}> ? 1 : 0) extends <T>() => T extends Plain<${expected}> ? 1 : 0 ? true : false = true;`;
+  ${SAME_TYPE}
+  const exact: Same<Plain<${actual}>, Plain<${expected}>> = true;`;
 
 function objectProgram(code: string, expected: string, actual: string): Program {
   return {

@@ -6,7 +6,7 @@ import type { Indexes } from "./slots.js";
 import type { AliasedKeys } from "./spellings.js";
 
 // The short path for the usual tuple, in which every slot exists and names one known key.
-// It looks values up by index, at well under half the cost of describing each write.
+// It looks values up by index, which costs less than describing each write.
 
 export type IsPlainTuple<Tuple extends readonly Pair[]> = number extends Tuple["length"]
   ? false

@@ -15,11 +15,19 @@ export interface Build {
 /** The main entry point only imports others, and `types` changes no global. */
 const ENTRIES_WITH_EFFECT = ENTRIES.filter((entry) => entry !== "." && entry !== "types");
 
-export function build({ config, compiler }: Project, entries: string[]): Build {
-  // A copy of its own keeps the wanted entry points apart from any that the project has installed.
-  const copy = scratchFolder();
-  copyPackage(copy);
+let privateCopy: string | undefined;
 
+/** A copy of its own keeps the wanted entry points apart from any that a project has installed. One serves every pass. */
+function packageCopy(): string {
+  if (privateCopy === undefined) {
+    privateCopy = scratchFolder();
+    copyPackage(privateCopy);
+  }
+  return privateCopy;
+}
+
+export function build({ config, compiler }: Project, entries: string[]): Build {
+  const copy = packageCopy();
   const options = { ...config.options, noCheck: false };
   const host = compiler.createCompilerHost(options, true);
   const ownEntries = new Set<string>();

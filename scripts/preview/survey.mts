@@ -63,8 +63,8 @@ export function survey(project: Project, program: ts.Program, onFile: (done: num
     !(file.isDeclarationFile && config.options.skipLibCheck) && !program.isSourceFileDefaultLibrary(file);
   const files = program.getSourceFiles().filter((file) => isChecked(file) && !referenced.has(file.fileName));
 
+  const emitsDeclarations = config.options.declaration === true || config.options.composite === true;
   files.forEach((file, index) => {
-    const emitsDeclarations = config.options.declaration === true || config.options.composite === true;
     const errors = [
       ...program.getSemanticDiagnostics(file),
       ...(emitsDeclarations ? program.getDeclarationDiagnostics(file) : []),

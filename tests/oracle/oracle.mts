@@ -1,18 +1,16 @@
 // Runs each case in Node, then asks the compiler whether the value that came out agrees with the inferred type.
-import fs from "node:fs";
-import path from "node:path";
 import fc from "fast-check";
 import ts from "typescript";
 import { compile, FASTEST, type Version } from "../../scripts/lib/compilers.mts";
-import { scratchProject } from "../../scripts/lib/scratch.mts";
+import { SAME_TYPE } from "../../scripts/lib/same-type.mts";
+import { scratchProject, writeFiles } from "../../scripts/lib/scratch.mts";
 import { anyCase, type Case } from "./cases.mts";
 import { PRELUDE, spell, SYMBOLS } from "./syntax.mts";
 
 const ASSERTIONS = `
-  type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
+  ${SAME_TYPE}
   type Shape<T> = { [Key in keyof T]: 0 };
   type IsLoose<T> = 0 extends 1 & T ? true : [T] extends [never] ? true : false;
-  type Read<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
   type Spelled<T> = T extends string ? \`\${T}\` : T extends [infer Key, infer Value] ? [Spelled<Key>, Value] : T;`;
 
 const BATCH_SIZE = 250;
@@ -31,7 +29,7 @@ function typeOf(actual: object) {
 }
 
 /** One line of code that compiles only if the type and the value agree. */
-export function claimsAbout({ expression, exact }: Case): string {
+function claimsAbout({ expression, exact }: Case): string {
   const actual = evaluate(expression);
   const holds = (claim: string) => `typed<${claim}>(true);`;
   const claims = [`const result = ${expression};`, "type Result = typeof result;", "typed<IsLoose<Result>>(false);"];
@@ -81,7 +79,7 @@ export function findDisagreement({
   const errorOf = new Map<string, string | undefined>();
 
   function check(cases: Case[]) {
-    fs.writeFileSync(path.join(project, "cases.ts"), [header, ...cases.map(claimsAbout)].join("\n"));
+    writeFiles(project, { "cases.ts": [header, ...cases.map(claimsAbout)].join("\n") });
     for (const one of cases) errorOf.set(JSON.stringify(one), undefined);
     for (const { file, line, text } of compile(version, project)) {
       const one = file.endsWith("cases.ts") ? cases[line - firstLine] : undefined;

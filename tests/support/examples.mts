@@ -1,6 +1,7 @@
 // Turns the examples in Markdown and TSDoc into modules that compile only while what they show is true.
 import { marked, type Token, type Tokens } from "marked";
 import { NAME } from "../../scripts/lib/package.mts";
+import { SAME_TYPE } from "../../scripts/lib/same-type.mts";
 
 export interface Example {
   extension: "ts" | "js";
@@ -11,7 +12,7 @@ export interface Example {
 }
 
 export const HELPERS = `
-  type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
+  ${SAME_TYPE}
   type CompleteList<Item, Key> = import("${NAME}/types").CompleteList<Item, Key>;`;
 
 const claim = (actual: string, shown: string) => `{ const holds: Same<${actual}, ${shown}> = true; }`;
