@@ -1,6 +1,6 @@
 import "./es2019-object.js";
 
-declare module "./internal/options.js" {
+declare module "./internal/common/options.js" {
   interface Options {
     /**
      * `Object.fromEntries` trusts any list to hold every key of its type.

@@ -1,5 +1,5 @@
-import type { NotAny, Uninferred } from "./internal/gate.js";
-import type { PairsArgument, PairsGate, PairsResult } from "./internal/pairs-argument.js";
+import type { NotAny, Uninferred } from "./internal/common/gate.js";
+import type { PairsArgument, PairsGate, PairsResult } from "./internal/from-entries/argument.js";
 
 declare global {
   interface ObjectConstructor {

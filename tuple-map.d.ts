@@ -1,5 +1,5 @@
 import "./es2019-object.js";
-import type { MappedTuple, MapGate } from "./internal/tuple-keys.js";
+import type { MapGate, MappedTuple } from "./internal/complete-list/tuple-map.js";
 
 declare global {
   // Every overload has the one type parameter of the built-in `map`, or a union of lists could not call it.

@@ -1,7 +1,6 @@
-import type { NamesItsKeys } from "./internal/exact-sources.js";
-import type { ItemKey } from "./internal/lists.js";
-import type { BuiltInEntries, EntryList } from "./internal/object-to-pairs.js";
-import type { ObjectFrom } from "./internal/pairs-to-object.js";
+import type { ItemKey } from "./internal/complete-list/mark.js";
+import type { EntryList } from "./internal/entries/result.js";
+import type { ObjectFrom } from "./internal/from-entries/result.js";
 
 /**
  * The type that `Object.fromEntries` returns for a list of pairs. An empty list gives `{}`.
@@ -25,7 +24,7 @@ export type FromEntries<Pairs extends Iterable<readonly unknown[] | undefined>> 
  * //   ^? ["host", string] | ["port", number]
  * ```
  */
-export type Entries<Source> = NamesItsKeys<Source> extends true ? EntryList<Source> : BuiltInEntries<Source>;
+export type Entries<Source> = EntryList<Source>;
 
 // Declared here, with its logic inline, so that emitted declarations need no path into `internal/`.
 /**

@@ -1,5 +1,5 @@
-import type { NotAny, Uninferred } from "./internal/gate.js";
-import type { SourceArgument, SourceGate, ValuesResult } from "./internal/source-argument.js";
+import type { NotAny, Uninferred } from "./internal/common/gate.js";
+import type { SourceArgument, SourceGate, ValuesResult } from "./internal/entries/argument.js";
 
 declare global {
   interface ObjectConstructor {

@@ -1,21 +1,18 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { compile, type Version } from "../scripts/lib/compilers.mts";
-import { ENTRIES, fileOf, ROOT } from "../scripts/lib/package.mts";
+import { ENTRIES, fileOf } from "../scripts/lib/package.mts";
 import { scratchProject } from "../scripts/lib/scratch.mts";
 import { examplesInMarkdown, examplesInTsDoc, HELPERS, type Example } from "./support/examples.mts";
+import { filesUnder, read } from "./support/files.mts";
 
-const read = (file: string) => fs.readFileSync(path.join(ROOT, file), "utf8");
-const filesIn = (folder: string) => fs.readdirSync(path.join(ROOT, folder)).map((file) => `${folder}/${file}`);
-
-const PAGES = ["README.md", ...filesIn("docs")];
+const PAGES = ["README.md", ...filesUnder("docs")];
 const EXAMPLES = [
   ...PAGES.flatMap((page) => examplesInMarkdown(read(page)).map((example) => ({ ...example, origin: page }))),
   ...[
     ...ENTRIES.map((entry) => [fileOf(entry), entry] as const),
-    ...filesIn("internal").map((file) => [file, "."] as const),
+    ...filesUnder("internal").map((file) => [file, "."] as const),
   ].flatMap(([file, entry]) => examplesInTsDoc(read(file), entry).map((example) => ({ ...example, origin: file }))),
 ];
 
@@ -71,7 +68,7 @@ test("docs: a stale block, table row or TSDoc example fails", () => {
 });
 
 test("docs: the README lists every page, and every link leads somewhere", () => {
-  for (const page of filesIn("docs")) assert.ok(read("README.md").includes(`](${page})`), page);
+  for (const page of filesUnder("docs")) assert.ok(read("README.md").includes(`](${page})`), page);
   for (const page of PAGES) {
     for (const [link, file, anchor] of read(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
       const target = read(file ? path.join(path.dirname(page), file) : page);

@@ -12,18 +12,18 @@ test("oracle: types and values agree on 5.4", () =>
 
 const FAULTS = {
   "a key of a list is dropped": [
-    "internal/writes.d.ts",
+    "internal/from-entries/writes.d.ts",
     "= PairWrites<Item, ",
     '= PairWrites<Exclude<Item, ["a", unknown]>, ',
   ],
-  "the first duplicate wins": ["internal/positions.d.ts", '"9876543210"', '"0123456789"'],
+  "the first duplicate wins": ["internal/from-entries/positions.d.ts", '"9876543210"', '"0123456789"'],
   "an optional slot is certain": [
-    "internal/writes.d.ts",
+    "internal/from-entries/writes.d.ts",
     "Index extends Optional ? false",
     "Index extends never ? false",
   ],
   "an empty alternative is ignored": [
-    "internal/pairs-to-object.d.ts",
+    "internal/from-entries/result.d.ts",
     "true extends EachIsEmpty<Lists>",
     "true extends false",
   ],

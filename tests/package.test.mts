@@ -6,6 +6,7 @@ import ts from "typescript";
 import { copyPackage, ENTRIES, fileOf, ROOT, toolPath } from "../scripts/lib/package.mts";
 import { run } from "../scripts/lib/run.mts";
 import { scratchFolder } from "../scripts/lib/scratch.mts";
+import { filesUnder } from "./support/files.mts";
 import { assertFails, assertSucceeds, plant } from "./support/assertions.mts";
 
 const attw = (folder: string) => run(toolPath(".bin/attw"), ["--pack", "."], folder);
@@ -31,7 +32,7 @@ test("package: attw and publint fail on a broken entry point", () => {
 
 test("package: the tarball holds only what users need", () => {
   const [{ files }] = JSON.parse(assertSucceeds(run("npm", ["pack", "--dry-run", "--json"])).stdout);
-  const internal = fs.readdirSync(path.join(ROOT, "internal")).map((file) => `internal/${file}`);
+  const internal = filesUnder("internal");
   assert.deepEqual(
     files.map((file: { path: string }) => file.path).sort(),
     ["LICENSE", "README.md", "empty.js", "package.json", ...ENTRIES.map(fileOf), ...internal].sort(),

@@ -1,13 +1,15 @@
+import type { HasOpenKey, KnownKeys, OpenKeys } from "../common/key-kinds.js";
+import type { AssumesComplete } from "../common/options.js";
+import type { Pair } from "../common/pair.js";
+import type { IsTooLong } from "../common/tuple-indexes.js";
+import type { HeldKeys } from "../complete-list/mark.js";
 import type { Assemble } from "./assemble.js";
-import type { ListsExactly } from "./exact-lists.js";
-import type { HasOpenKey, KnownKeys, OpenKeys } from "./keys.js";
-import type { HeldKeys, IsEmpty, IsTuple, ItemOf, Pair } from "./lists.js";
-import type { AssumesComplete } from "./options.js";
+import type { IsTuple, ItemOf } from "./list-items.js";
 import type { Overlapping } from "./overlap.js";
 import type { IsPlainTuple, PlainValues } from "./plain-tuples.js";
 import type { RestPosition } from "./positions.js";
-import type { IsTooLong } from "./slots.js";
 import type { AliasedKeys, Respelled } from "./spellings.js";
+import type { ListsExactly } from "./verdict.js";
 import type { FinalValue, RestWrites, SureWrites, TupleWrites, Write } from "./writes.js";
 
 export type ObjectFrom<Lists> = ListsExactly<Lists> extends true ? ExactObject<Lists> : BuiltInObject<Lists>;
@@ -15,17 +17,20 @@ export type ObjectFrom<Lists> = ListsExactly<Lists> extends true ? ExactObject<L
 /** The object made from each list of a union. An empty list among them, as in `ok ? pairs : []`, makes every key optional. */
 type ExactObject<Lists> = ObjectOfEach<Lists, true extends EachIsEmpty<Lists> ? true : false>;
 
-type EachIsEmpty<List> = List extends unknown ? IsEmpty<List> : never;
+type EachIsEmpty<List> = List extends unknown ? ([ItemOf<List>] extends [never] ? true : false) : never;
 
 type ObjectOfEach<List, MayBeEmpty> = List extends unknown
-  ? IsEmpty<List> extends true
+  ? [ItemOf<List>] extends [never]
     ? never
-    : IsTuple<List> extends true
-      ? IsTooLong<List> extends true
-        ? Dictionary<ItemOf<List>>
-        : ObjectOfTuple<List, MayBeEmpty>
-      : ObjectOf<RestWrites<ItemOf<List>>, HeldKeys<List>, MayBeEmpty>
+    : ObjectOfList<List, MayBeEmpty>
   : never;
+
+type ObjectOfList<List, MayBeEmpty> =
+  IsTuple<List> extends true
+    ? IsTooLong<List> extends true
+      ? Dictionary<ItemOf<List>>
+      : ObjectOfTuple<List, MayBeEmpty>
+    : ObjectOf<RestWrites<ItemOf<List>>, HeldKeys<List>, MayBeEmpty>;
 
 /**
  * The built-in result, without its search for a common value type, which is slow or fails at this size.

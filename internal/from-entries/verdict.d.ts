@@ -1,7 +1,8 @@
-import type { HasUnusableKey, IsWideKey } from "./keys.js";
-import type { IsTuple, ItemOf, Pair } from "./lists.js";
-import type { IsAnyOrNever } from "./predicates.js";
-import type { Indexes } from "./slots.js";
+import type { HasUnusableKey, IsWideKey } from "../common/key-kinds.js";
+import type { Pair } from "../common/pair.js";
+import type { IsAnyOrNever } from "../common/predicates.js";
+import type { Indexes } from "../common/tuple-indexes.js";
+import type { IsTuple, ItemOf } from "./list-items.js";
 
 /**
  * True if `Object.fromEntries` gains from an exact type: each list of the union has usable keys or is empty,

@@ -1,12 +1,4 @@
-import type { CompleteList } from "../types.js";
-import type { HasOpenKey, IsOpenNumber, KeyName, KnownKeys } from "./keys.js";
-
-export type EntryList<Source> = ListOf<PairsOf<Source>, RequiredNames<Source>>;
-
-export type KeyList<Source> = ListOf<PairsOf<Source>[0], RequiredNames<Source>>;
-
-/** A plain array does where there is nothing to promise. */
-type ListOf<Item, RequiredKey> = [RequiredKey] extends [never] ? Item[] : CompleteList<Item, RequiredKey>;
+import type { HasOpenKey, IsOpenNumber, KeyName, KnownKeys } from "../common/key-kinds.js";
 
 /** The union of an object's `[key, value]` pairs. `Required` drops the `undefined` that only marks a key as optional. */
 export type PairsOf<Source> = Source extends unknown
@@ -37,7 +29,7 @@ type OwnKeys<Source> = Extract<
 type HasAll<Source, Keys extends PropertyKey> = [Source] extends [{ [Key in Keys]: unknown }] ? true : false;
 
 /** The names that every member of the union must have. One test settles the common case, where all are required. */
-type RequiredNames<Source> = [HasAll<Source, OwnKeys<Source>>, HasOpenKey<OwnKeys<Source>>] extends [true, false]
+export type RequiredNames<Source> = [HasAll<Source, OwnKeys<Source>>, HasOpenKey<OwnKeys<Source>>] extends [true, false]
   ? KeyName<OwnKeys<Source>>
   : RequiredName<Source, KnownKeys<OwnKeys<Source>>>;
 
@@ -46,8 +38,3 @@ type RequiredName<Source, Key extends PropertyKey> = Key extends unknown
     ? KeyName<Key>
     : never
   : never;
-
-/** What the built-in overloads return. */
-export type BuiltInEntries<Source> = [Source] extends [{ [key: string]: infer Value } | ArrayLike<infer Value>]
-  ? [string, Value][]
-  : [string, any][];

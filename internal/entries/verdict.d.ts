@@ -1,40 +1,40 @@
+import type { IsOpenNumber, IsWideKey } from "../common/key-kinds.js";
+import type { IsTooLong } from "../common/tuple-indexes.js";
 import type { IsBuiltInObject, IsLiteralType } from "./built-in-objects.js";
-import type { IsOpenNumber, IsWideKey } from "./keys.js";
-import type { PairsOf } from "./object-to-pairs.js";
-import type { IsTooLong } from "./slots.js";
+import type { PairsOf } from "./pairs.js";
 
 /** True if each member of the union names its own keys, so that exact pairs are a gain. It stays unresolved for a generic. */
 export type NamesItsKeys<Source> = string extends keyof Source
   ? false // Most calls in real code end here: a dictionary, or `any`.
   : MemberNamesItsKeys<Source> extends true
-    ? HasPairs<PairsOf<Source>>
+    ? [PairsOf<Source>] extends [never]
+      ? false
+      : true
     : false;
 
-type HasPairs<Pairs> = [Pairs] extends [never] ? false : true;
+type MemberNamesItsKeys<Source> = Source extends readonly unknown[]
+  ? IsFixedTuple<Source>
+  : Source extends object
+    ? true extends ReasonToDecline<Source>
+      ? false
+      : true
+    : false;
 
-type MemberNamesItsKeys<Source> = Source extends object
-  ? string extends keyof Source
-    ? false
-    : Source extends readonly unknown[]
-      ? IsFixedTuple<Source>
-      : [keyof Source] extends [symbol]
-        ? false
-        : HidesKeys<Source> extends true
-          ? false
-          : IsNumberDictionary<Source> extends true
-            ? false
-            : true
-  : false;
+type ReasonToDecline<Source> =
+  | NamesNoKey<keyof Source>
+  | IsBuiltInObject<Source>
+  | HasHiddenMembers<Source>
+  | HasHiddenIndex<Source>
+  | IsNumberDictionary<Source>;
+
+/** A dictionary, or an object with nothing but symbols. */
+type NamesNoKey<Keys> = string extends Keys ? true : [Keys] extends [symbol] ? true : false;
 
 type IsFixedTuple<List extends readonly unknown[]> = number extends List["length"]
   ? false
   : IsTooLong<List> extends true
     ? false
     : true;
-
-type HidesKeys<Source> = true extends IsBuiltInObject<Source> | HasHiddenMembers<Source> | HasHiddenIndex<Source>
-  ? true
-  : false;
 
 /** Private members and call signatures are lost in a mapped copy, which then no longer fits the original. */
 type HasHiddenMembers<Source> = { [Key in keyof Source]: never } extends Source ? false : true;

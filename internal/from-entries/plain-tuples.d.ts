@@ -1,8 +1,8 @@
-import type { HasOpenKey } from "./keys.js";
-import type { Pair } from "./lists.js";
+import type { HasOpenKey } from "../common/key-kinds.js";
+import type { Pair } from "../common/pair.js";
+import type { IsSingle } from "../common/predicates.js";
+import type { Indexes } from "../common/tuple-indexes.js";
 import type { Latest } from "./positions.js";
-import type { IsSingle } from "./predicates.js";
-import type { Indexes } from "./slots.js";
 import type { AliasedKeys } from "./spellings.js";
 
 // The short path for the usual tuple, in which every slot exists and names one known key.

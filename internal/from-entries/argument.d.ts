@@ -1,7 +1,7 @@
-import type { ListsExactly } from "./exact-lists.js";
-import type { Anything, Gate, Pending } from "./gate.js";
-import type { IsWideKey } from "./keys.js";
-import type { ObjectFrom } from "./pairs-to-object.js";
+import type { Anything, Gate, Pending } from "../common/gate.js";
+import type { IsWideKey } from "../common/key-kinds.js";
+import type { ObjectFrom } from "./result.js";
+import type { ListsExactly } from "./verdict.js";
 
 /**
  * What the exact `fromEntries` takes. The shape steers inference: `[]` asks for a tuple, `Key` keeps keys literal,

@@ -1,4 +1,4 @@
-import type { IsOpenKey } from "./keys.js";
+import type { IsOpenKey } from "../common/key-kinds.js";
 
 /** The members of `Keys` that may name the same property as some member of `Open` at run time. */
 export type Overlapping<Keys extends PropertyKey, Open extends PropertyKey> = Keys extends unknown

@@ -1,8 +1,9 @@
-import type { IsSureKey } from "./keys.js";
-import type { Pair } from "./lists.js";
+import type { IsSureKey } from "../common/key-kinds.js";
+import type { Pair } from "../common/pair.js";
+import type { IsSingle } from "../common/predicates.js";
+import type { OptionalIndexes } from "../common/tuple-indexes.js";
 import type { Latest, RestPosition, TrailingPrefix } from "./positions.js";
-import type { IsSingle } from "./predicates.js";
-import type { OptionalIndexes, SplitTrailing } from "./slots.js";
+import type { SplitTrailing } from "./trailing-slots.js";
 
 /** One way in which a slot of a tuple may set a property. It is sure if the slot must exist and has only this key. */
 export interface Write<Key = PropertyKey, Value = unknown, Position = string, Sure = boolean> {

@@ -1,4 +1,4 @@
-import type { IsSingle } from "./predicates.js";
+import type { IsSingle } from "../common/predicates.js";
 
 // A position is a decimal string. Comparing digits takes a few steps, where counting would take one for each slot.
 

@@ -1,8 +1,8 @@
-import type { CompleteList } from "../types.js";
-import type { IsSureKey } from "./keys.js";
-import type { Pair } from "./lists.js";
-import type { IsAnyOrNever, IsSame } from "./predicates.js";
-import type { Indexes, IsTooLong, OptionalIndexes } from "./slots.js";
+import type { IsSureKey } from "../common/key-kinds.js";
+import type { Pair } from "../common/pair.js";
+import type { IsAnyOrNever, IsSame } from "../common/predicates.js";
+import type { Indexes, IsTooLong, OptionalIndexes } from "../common/tuple-indexes.js";
+import type { CompleteList } from "./mark.js";
 
 // No test here relates `List` to an array type: that would compare their `map`, and so come back here without end.
 
