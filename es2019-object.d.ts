@@ -20,10 +20,10 @@ declare global {
      * //    ^? { host: string; port: number }
      * ```
      */
-    fromEntries<Pairs extends PairsArgument<Key, Declared>, Key extends PropertyKey, Declared>(
+    fromEntries<Pairs extends PairsArgument<Key, Declared>, Key extends PropertyKey, Declared, AtCall = unknown>(
       this: PairsGate<Pairs>,
       entries: NotAny<Pairs>,
-    ): PairsResult<Pairs, Declared>;
+    ): PairsResult<Pairs, Declared, AtCall>;
 
     // Point-free use reads the last overload, so the block ends with the built-in signatures.
     /**

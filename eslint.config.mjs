@@ -14,12 +14,13 @@ export default tseslint.config(
     rules: { "no-undef": "off" },
   },
   {
-    // These restate TypeScript's own signatures, which use `any`, `{}`, `Object` and `Number`.
+    // These restate TypeScript's own signatures, which use `any`, `{}`, `Object`, `Function` and `Number`.
     files: ["*.d.ts", "internal/**", "tests/fixtures/**"],
     rules: {
       "@typescript-eslint/no-explicit-any": "off",
       "@typescript-eslint/no-empty-object-type": "off",
       "@typescript-eslint/no-wrapper-object-types": "off",
+      "@typescript-eslint/no-unsafe-function-type": "off",
     },
   },
   {

@@ -1,4 +1,5 @@
 import type { ItemKey } from "./internal/complete-list/mark.js";
+import type { Searching } from "./internal/complete-list/searching.js";
 import type { EntryList } from "./internal/entries/result.js";
 import type { ObjectFrom } from "./internal/from-entries/result.js";
 
@@ -36,8 +37,8 @@ export type Entries<Source> = EntryList<Source>;
  * //    ^? CompleteList<readonly ["x" | "y", boolean], "x" | "y">
  * ```
  */
-// @ts-ignore -- better-typescript-lib types `map` through `this`, which no subtype can restate. Uses are still checked.
-export interface CompleteList<out Item, in RequiredKey> extends Array<Item> {
+// @ts-ignore -- the first base overrides methods of the second, and better-typescript-lib has a `map` that no subtype can restate.
+export interface CompleteList<out Item, in RequiredKey> extends Searching<Item>, Array<Item> {
   /** Absent at run time. It is optional so that plain arrays stay assignable, and the space hides it from completion. */
   readonly " holds"?: (key: RequiredKey) => void;
 

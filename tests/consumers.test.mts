@@ -59,7 +59,12 @@ test("consumers: the entry points load in shuffled orders", () => {
 
 test("consumers: the package compiles with the ES5 library", () => {
   const options = { lib: ["es5"] };
-  assertNoErrors(compile("5.4", scratchProject({ files: { "app.ts": ALL_PROBES }, entries: ENTRIES, options })));
+  const app = `${ALL_PROBES}
+    let names = Object.keys({ x: 1 });
+    names = names.slice(1);
+    // @ts-expect-error -- a list has no method that arrays lack
+    names.includes("x");`;
+  assertNoErrors(compile("5.4", scratchProject({ files: { "app.ts": app }, entries: ENTRIES, options })));
 });
 
 test("consumers: it works beside ts-reset, in either order", () => {

@@ -13,9 +13,10 @@ export type IsLiteralType<Source> = Source extends { [key: string]: unknown } ? 
 /** Collections, iterators, promises and buffers all have one of these symbols. */
 type HasBuiltInTrait<Source> = Source extends { [Symbol.iterator]: unknown } | { [Symbol.toStringTag]: unknown }
   ? true
-  : keyof Source extends keyof Object
-    ? true
-    : false;
+  : IsBareObject<keyof Source>;
+
+/** `Object` itself, a part of it, or `Object` narrowed by `in`. */
+type IsBareObject<Keys> = [Keys] extends [keyof Object] ? true : keyof Object extends Keys ? true : false;
 
 /** Any `{ name, message }` is assignable to `Error`, so its optional keys must be there too. */
 type IsError<Source> = Source extends Error ? (keyof Error extends keyof Source ? true : false) : false;
@@ -23,6 +24,7 @@ type IsError<Source> = Source extends Error ? (keyof Error extends keyof Source 
 /** The shapes at the end are `Map` and `Set`, the `Intl` formatters, and `Intl.Locale`, which need a newer library by name. */
 type LanguageObject =
   | Date
+  | Function
   | RegExp
   | Number
   | Promise<unknown>

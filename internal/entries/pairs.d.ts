@@ -20,11 +20,19 @@ type FilledPairAt<Source, Filled, Key extends keyof Source & keyof Filled> = Key
       : [KeyName<Key>, Filled[Key]]
   : never;
 
-/** The keys that `Object.entries` visits: no symbols, and of a tuple only the indexes. Of a union, those in every member. */
-type OwnKeys<Source> = Extract<
-  keyof Source,
-  [Extract<Source, readonly unknown[]>] extends [never] ? string | number : `${number}`
->;
+/** The keys that `Object.entries` visits. Of a union, those in every member. */
+type OwnKeys<Source> = Exclude<keyof Source, symbol | ArrayMembers<Source> | PrototypeKey<Source>>;
+
+type ArrayMembers<Source> = Source extends readonly unknown[]
+  ? keyof (Source extends unknown[] ? unknown[] : readonly unknown[])
+  : never;
+
+/** In a literal, `__proto__` sets the prototype. A primitive cannot be one, so there it is taken for a real key. */
+type PrototypeKey<Source> = "__proto__" extends keyof Source
+  ? [Source["__proto__"]] extends [object | null | undefined]
+    ? "__proto__"
+    : never
+  : never;
 
 type HasAll<Source, Keys extends PropertyKey> = [Source] extends [{ [Key in Keys]: unknown }] ? true : false;
 

@@ -22,6 +22,7 @@ type MemberNamesItsKeys<Source> = Source extends readonly unknown[]
 
 type ReasonToDecline<Source> =
   | NamesNoKey<keyof Source>
+  | IsAnyObject<Source>
   | IsBuiltInObject<Source>
   | HasHiddenMembers<Source>
   | HasHiddenIndex<Source>
@@ -29,6 +30,12 @@ type ReasonToDecline<Source> =
 
 /** A dictionary, or an object with nothing but symbols. */
 type NamesNoKey<Keys> = string extends Keys ? true : [Keys] extends [symbol] ? true : false;
+
+/**
+ * `object` narrowed by `in` or by a guard, which names the keys that were tested and says nothing of the others.
+ * Only `object` itself cancels against a primitive, and `void` has no member that a key could clash with.
+ */
+type IsAnyObject<Source> = Source & void extends never ? true : false;
 
 type IsFixedTuple<List extends readonly unknown[]> = number extends List["length"]
   ? false

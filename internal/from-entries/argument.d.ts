@@ -1,6 +1,6 @@
 import type { Anything, Gate, Pending } from "../common/gate.js";
 import type { IsWideKey } from "../common/key-kinds.js";
-import type { ObjectFrom } from "./result.js";
+import type { ResultFor } from "./declared-type.js";
 import type { ListsExactly } from "./verdict.js";
 
 /**
@@ -24,4 +24,5 @@ type Specific<Value> = Value extends unknown ? (IsWideKey<Value> extends true ? 
 export type PairsGate<Pairs> = Gate<Pairs, ListsExactly<Pairs>>;
 
 /** The last branch is there for the compiler to infer `Declared` from. It walks both branches, so the logic stays out of them. */
-export type PairsResult<Pairs, Declared> = ObjectFrom<Pairs> extends infer Result ? Result : Declared;
+export type PairsResult<Pairs, Declared, AtCall> =
+  ResultFor<Pairs, Declared, AtCall> extends infer Result ? Result : Declared;

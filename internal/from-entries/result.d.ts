@@ -36,7 +36,7 @@ type ObjectOfList<List, MayBeEmpty> =
  * The built-in result, without its search for a common value type, which is slow or fails at this size.
  * The conditional keeps this name out of hovers.
  */
-type Dictionary<Item> = [Item] extends [unknown] ? { [k: string]: Extract<Item, Pair>[1] } : never;
+export type Dictionary<Item> = [Item] extends [unknown] ? { [k: string]: Extract<Item, Pair>[1] } : never;
 
 type ObjectOfTuple<Tuple, MayBeEmpty> = Tuple extends readonly Pair[]
   ? IsPlainTuple<Tuple> extends true

@@ -1,0 +1,13 @@
+// A conditional type stays unresolved while its answer may depend on a type parameter, and users would then see it.
+// These tests always answer. They go by constraints, as an assignment does.
+//
+// `AtCall` is a type parameter of the overload that nothing infers. It holds a test back until the call, where it
+// becomes `unknown`. Without it the test would be answered here, about the type parameters of its own declaration.
+
+/** True if `Candidate` can be assigned to `Target`. An inferred type that misses its bound is replaced by the bound. */
+export type Fits<Candidate, Target, AtCall> = AtCall & [[Candidate, true]] extends
+  [infer Outcome extends [Target, boolean]] | {}
+  ? Outcome[1] extends true
+    ? true
+    : false
+  : never;

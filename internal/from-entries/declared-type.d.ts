@@ -1,0 +1,19 @@
+import type { Fits } from "../common/fits.js";
+import type { ItemOf } from "./list-items.js";
+import type { Dictionary, ObjectFrom } from "./result.js";
+
+/**
+ * The exact result, unless it misses the caller's declared type and TypeScript's own dictionary fits it.
+ * Such code compiles without the package, so nothing new is promised. A dictionary has no required key.
+ */
+export type ResultFor<Pairs, Declared, AtCall> =
+  Fits<unknown, Declared, AtCall> extends true
+    ? ObjectFrom<Pairs> // Nothing is declared.
+    : FirstToFit<ObjectFrom<Pairs>, Pairs, Declared, AtCall>;
+
+type FirstToFit<Exact, Pairs, Declared, AtCall> =
+  Fits<Exact, Declared, AtCall> extends true
+    ? Exact
+    : Fits<Dictionary<ItemOf<Pairs>>, Declared, AtCall> extends true
+      ? Dictionary<ItemOf<Pairs>>
+      : Exact;
