@@ -1,5 +1,5 @@
-import type { NotAny, Uninferred } from "./internal/common/gate.js";
-import type { EntriesResult, SourceArgument, SourceGate } from "./internal/entries/argument.js";
+import type { Uninferred } from "./internal/common/gate.js";
+import type { EntriesResult, SourceArgument, SourceGate, SourceParameter } from "./internal/entries/argument.js";
 
 declare global {
   interface ObjectConstructor {
@@ -20,10 +20,10 @@ declare global {
      * //    ^? CompleteList<["host", string] | ["port", number], "host" | "port">
      * ```
      */
-    entries<Source extends SourceArgument<Value>, Value>(
-      this: SourceGate<Source>,
-      o: NotAny<Source>,
-    ): EntriesResult<Source, Value>;
+    entries<Source extends SourceArgument<Value>, Value, AtCall = unknown>(
+      this: SourceGate<Source, AtCall>,
+      o: SourceParameter<Source, AtCall>,
+    ): EntriesResult<Source, Value, AtCall>;
 
     // Point-free use reads the last overload, so the block ends with the built-in signatures.
     /**

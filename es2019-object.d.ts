@@ -1,5 +1,11 @@
-import type { NotAny, Uninferred } from "./internal/common/gate.js";
-import type { PairsArgument, PairsGate, PairsResult } from "./internal/from-entries/argument.js";
+import type { Uninferred } from "./internal/common/gate.js";
+import type {
+  AsyncContext,
+  PairsArgument,
+  PairsGate,
+  PairsParameter,
+  PairsResult,
+} from "./internal/from-entries/argument.js";
 
 declare global {
   interface ObjectConstructor {
@@ -8,7 +14,10 @@ declare global {
      * Returns an object made from key-value pairs.
      * @param entries An iterable of `[key, value]` pairs.
      */
-    fromEntries<T = any>(this: never, entries: Iterable<readonly [PropertyKey, Uninferred<T>]>): { [k: string]: T };
+    fromEntries<T = any>(
+      this: never,
+      entries: Iterable<readonly [PropertyKey, Uninferred<T>]> | AsyncContext<readonly [PropertyKey, Uninferred<T>]>,
+    ): { [k: string]: T };
 
     /**
      * Returns an object made from key-value pairs. A key is required if the list must hold it,
@@ -21,8 +30,8 @@ declare global {
      * ```
      */
     fromEntries<Pairs extends PairsArgument<Key, Declared>, Key extends PropertyKey, Declared, AtCall = unknown>(
-      this: PairsGate<Pairs>,
-      entries: NotAny<Pairs>,
+      this: PairsGate<Pairs, AtCall>,
+      entries: PairsParameter<Pairs, AtCall>,
     ): PairsResult<Pairs, Declared, AtCall>;
 
     // Point-free use reads the last overload, so the block ends with the built-in signatures.

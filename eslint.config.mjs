@@ -25,7 +25,7 @@ export default tseslint.config(
   },
   {
     // An error that only some libraries raise cannot be an expected one.
-    files: ["types.d.ts"],
+    files: ["types.d.ts", "keep-keys.d.ts", "internal/complete-list/promise-all.d.ts"],
     rules: { "@typescript-eslint/ban-ts-comment": ["error", { "ts-ignore": "allow-with-description" }] },
   },
   {

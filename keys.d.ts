@@ -1,5 +1,5 @@
-import type { NotAny, Uninferred } from "./internal/common/gate.js";
-import type { KeysResult, SourceArgument, SourceGate } from "./internal/entries/argument.js";
+import type { Uninferred } from "./internal/common/gate.js";
+import type { KeysResult, SourceArgument, SourceGate, SourceParameter } from "./internal/entries/argument.js";
 
 declare global {
   interface ObjectConstructor {
@@ -20,7 +20,10 @@ declare global {
      * //    ^? CompleteList<"host" | "port", "host" | "port">
      * ```
      */
-    keys<Source extends SourceArgument<unknown>>(this: SourceGate<Source>, o: NotAny<Source>): KeysResult<Source>;
+    keys<Source extends SourceArgument<unknown>, AtCall = unknown>(
+      this: SourceGate<Source, AtCall>,
+      o: SourceParameter<Source, AtCall>,
+    ): KeysResult<Source, AtCall>;
 
     // Point-free use reads the last overload, so the block ends with the built-in signature.
     /**

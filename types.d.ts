@@ -1,4 +1,7 @@
+import type { KeepsKeys } from "./internal/common/options.js";
+import type { PassesKeysOn, UnlessGeneric } from "./internal/complete-list/mapping.js";
 import type { ItemKey } from "./internal/complete-list/mark.js";
+import type { Reordering } from "./internal/complete-list/reordering.js";
 import type { Searching } from "./internal/complete-list/searching.js";
 import type { EntryList } from "./internal/entries/result.js";
 import type { ObjectFrom } from "./internal/from-entries/result.js";
@@ -38,7 +41,8 @@ export type Entries<Source> = EntryList<Source>;
  * ```
  */
 // @ts-ignore -- the first base overrides methods of the second, and better-typescript-lib has a `map` that no subtype can restate.
-export interface CompleteList<out Item, in RequiredKey> extends Searching<Item>, Array<Item> {
+export interface CompleteList<out Item, in RequiredKey>
+  extends Searching<Item>, Reordering<Item, CompleteList<Item, RequiredKey>>, Array<Item> {
   /** Absent at run time. It is optional so that plain arrays stay assignable, and the space hides it from completion. */
   readonly " holds"?: (key: RequiredKey) => void;
 
@@ -53,11 +57,65 @@ export interface CompleteList<out Item, in RequiredKey> extends Searching<Item>,
   map<U>(
     callbackfn: (value: Item, index: number, array: Item[]) => U,
     thisArg?: any,
-  ): readonly U[] extends readonly (readonly [null, ...unknown[]])[]
-    ? U[] // A key that passes for `null` is `any` or `never`.
-    : readonly U[] extends readonly (readonly [ItemKey<Item>, unknown, ...unknown[]])[]
-      ? ItemKey<Item>[] extends U[0 & keyof U][]
-        ? CompleteList<U, RequiredKey>
-        : U[]
-      : U[];
+  ): KeepsKeys extends true
+    ? MappedList<Item, U, RequiredKey>
+    : readonly U[] extends readonly (readonly [null, ...unknown[]])[]
+      ? U[] // A key that passes for `null` is `any` or `never`.
+      : readonly U[] extends readonly (readonly [ItemKey<Item>, unknown, ...unknown[]])[]
+        ? ItemKey<Item>[] extends U[0 & keyof U][]
+          ? CompleteList<U, RequiredKey>
+          : U[]
+        : U[];
 }
+
+/**
+ * What `map` on a `CompleteList` returns with `keep-keys`: another one if the keys are passed on, and else an array.
+ * The name shows only while `Result` is a type parameter.
+ */
+export type MappedList<Item, Result, RequiredKey> =
+  PassesKeysOn<Item, Result> extends true ? CompleteList<Result, RequiredKey> : Result[];
+
+/**
+ * An array known to hold an item for each key of the generic `Source`, so that `Object.fromEntries` gives its shape.
+ * The same steps keep that promise as for a `CompleteList`. Only the `generic` entry point returns it.
+ * @example
+ * ```ts
+ * import "typed-object-entries/generic";
+ *
+ * function describe<Shape extends object>(shape: Shape): { [Key in keyof Shape]: string } {
+ *   return Object.fromEntries(Object.entries(shape).map(([key, value]) => [key, String(value)]));
+ * }
+ * ```
+ */
+// @ts-ignore -- as for `CompleteList`.
+export interface GenericList<out Item, in out Source>
+  extends Searching<Item>, Reordering<Item, GenericList<Item, Source>>, Array<Item> {
+  /** Absent at run time. It marks the list as a complete one, whose keys cannot be named. */
+  readonly " holds"?: (key: never) => void;
+  /** Absent at run time. */
+  readonly " source"?: [Source];
+
+  [Symbol.unscopables]: Item[][typeof Symbol.unscopables];
+
+  /**
+   * Calls a function on each item and returns the results. Pairs that keep the keys keep the shape in `Object.fromEntries`.
+   * @param callbackfn Called with each item, its index and the array.
+   * @param thisArg The `this` of the callback.
+   */
+  map<U>(
+    this: UnlessGeneric<U>,
+    callbackfn: (value: Item, index: number, array: Item[]) => U,
+    thisArg?: any,
+  ): PassesKeysOn<Item, U> extends true ? GenericList<U, Source> : U[];
+
+  /**
+   * Calls a function on each item and returns the results.
+   * @param callbackfn Called with each item, its index and the array.
+   * @param thisArg The `this` of the callback.
+   */
+  map<U>(callbackfn: (value: Item, index: number, array: Item[]) => U, thisArg?: any): U[];
+}
+
+// Named, since TypeScript 7.1 writes a broken declaration for this mapped type over a generic `Record`.
+/** What `Object.fromEntries` returns for a `GenericList`: the keys of `Source`, each with a `Value`. */
+export type MappedObject<Source, Value> = { -readonly [Key in keyof Source]: Value };

@@ -1,5 +1,5 @@
-import type { NotAny, Uninferred } from "./internal/common/gate.js";
-import type { SourceArgument, SourceGate, ValuesResult } from "./internal/entries/argument.js";
+import type { Uninferred } from "./internal/common/gate.js";
+import type { SourceArgument, SourceGate, SourceParameter, ValuesResult } from "./internal/entries/argument.js";
 
 declare global {
   interface ObjectConstructor {
@@ -22,10 +22,10 @@ declare global {
      * //    ^? (string | number)[]
      * ```
      */
-    values<Source extends SourceArgument<Value>, Value>(
-      this: SourceGate<Source>,
-      o: NotAny<Source>,
-    ): ValuesResult<Source, Value>;
+    values<Source extends SourceArgument<Value>, Value, AtCall = unknown>(
+      this: SourceGate<Source, AtCall>,
+      o: SourceParameter<Source, AtCall>,
+    ): ValuesResult<Source, Value, AtCall>;
 
     // Point-free use reads the last overload, so the block ends with the built-in signatures.
     /**

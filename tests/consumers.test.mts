@@ -20,26 +20,34 @@ const LIBRARY = `
   export const mapped = (["x"] as const).map((key) => [key, 1] as const);
   export const awaited = Promise.all(pairs);
   export const wrap = <Value,>(value: Value) => Object.fromEntries([["value", value]]);
-  export const convert = <Result,>(to: (key: string) => Result) => pairs.map(([key]) => to(key));`;
+  export const convert = <Result,>(to: (key: string) => Result) => pairs.map(([key]) => to(key));
+  export const values = Object.values({ x: "v" } as const).reverse();
+  export const loading = keys.map(async (key) => [key, 1] as const);
+  export const fields = <Shape extends object>(shape: Shape) => Object.entries(shape);
+  export const lengths = <Key extends string>(texts: Record<Key, string>) =>
+    Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, String(text).length]));`;
 
 const LIBRARY_USER = `
-  import { convert, object, pairs, wrap } from "./out/library.js";
-  const sizes: number[] = [object.x, wrap(1).value, Object.fromEntries(pairs).x, ...convert((key) => key.length)];`;
+  import { convert, fields, lengths, object, pairs, wrap } from "./out/library.js";
+  const sizes: number[] = [object.x, wrap(1).value, Object.fromEntries(pairs).x, ...convert((key) => key.length)];
+  const fromGenerics: number[] = [fields({ x: 1 })[0][1], lengths({ x: "" }).x];`;
 
 for (const version of VERSIONS) {
-  test(`consumers: a library emits declarations that its users can read, on ${version}`, () => {
-    const project = scratchProject({
-      files: { "library.ts": LIBRARY },
-      entries: [".", "keys", "tuple-map"],
-      options: { noEmit: false, declaration: true, outDir: "out", module: "node16", moduleResolution: "node16" },
-    });
-    assertNoErrors(compile(version, project));
-    assert.doesNotMatch(fs.readFileSync(path.join(project, "out/library.d.ts"), "utf8"), /internal|node_modules/);
+  for (const entries of [[".", "keys", "tuple-map"], ["all"]]) {
+    test(`consumers: a library with ${entries.join(" ")} emits declarations that its users can read, on ${version}`, () => {
+      const project = scratchProject({
+        files: { "library.ts": LIBRARY },
+        entries,
+        options: { noEmit: false, declaration: true, outDir: "out", module: "node16", moduleResolution: "node16" },
+      });
+      assertNoErrors(compile(version, project));
+      assert.doesNotMatch(fs.readFileSync(path.join(project, "out/library.d.ts"), "utf8"), /internal|node_modules/);
 
-    const config = { extends: "./tsconfig.json", compilerOptions: { noEmit: true }, files: ["user.ts"] };
-    writeFiles(project, { "user.ts": LIBRARY_USER, "user.json": JSON.stringify(config) });
-    assertNoErrors(compile(version, project, "user.json"));
-  });
+      const config = { extends: "./tsconfig.json", compilerOptions: { noEmit: true }, files: ["user.ts"] };
+      writeFiles(project, { "user.ts": LIBRARY_USER, "user.json": JSON.stringify(config) });
+      assertNoErrors(compile(version, project, "user.json"));
+    });
+  }
 
   test(`consumers: all entry points load together, forwards and backwards, on ${version}`, () => {
     for (const entries of [ENTRIES, ENTRIES.toReversed()]) {
@@ -63,7 +71,9 @@ test("consumers: the package compiles with the ES5 library", () => {
     let names = Object.keys({ x: 1 });
     names = names.slice(1);
     // @ts-expect-error -- a list has no method that arrays lack
-    names.includes("x");`;
+    names.includes("x");
+    // @ts-expect-error -- nor has Promise
+    (promises: PromiseConstructor) => promises.allSettled([]);`;
   assertNoErrors(compile("5.4", scratchProject({ files: { "app.ts": app }, entries: ENTRIES, options })));
 });
 

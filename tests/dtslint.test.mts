@@ -16,7 +16,7 @@ function dtslint(version: Version, hovers: string) {
   const staged = path.join(root, "types", NAME);
   copyPackage(staged);
   fs.rmSync(path.join(staged, "empty.js"));
-  const imports = ["index", "keys", "values", "tuple-map"].map((entry) => `import "./${entry}.js";\n`).join("");
+  const imports = `import "./all.js";\n`;
   writeFiles(staged, {
     [`${NAME}-tests.ts`]: imports + hovers,
     ".npmignore": ["*", "!**/*.d.ts", "!**/*.d.cts", "!**/*.d.mts", "!**/*.d.*.ts", ""].join("\n"),
@@ -44,7 +44,7 @@ function dtslint(version: Version, hovers: string) {
   return runNode([toolPath("@definitelytyped/dtslint/dist/index.js"), "--expectOnly", "--localTs", compiler], staged);
 }
 
-// dtslint needs a compiler's JavaScript API, which 7.1 lacks.
+// dtslint needs the compiler API of 6.0 and earlier.
 for (const version of ["5.4", "5.9", "6.0"] as const) {
   test(`dtslint: hover text on ${version}`, () => void assertSucceeds(dtslint(version, HOVERS)));
 }

@@ -11,3 +11,10 @@ export type Fits<Candidate, Target, AtCall> = AtCall & [[Candidate, true]] exten
     ? true
     : false
   : never;
+
+/** True if the type is, or holds at its top level, a type parameter. An unresolved test may be either of its branches. */
+export type IsGeneric<Subject, AtCall> =
+  Fits<[Subject] extends [unknown] ? "resolved" : "pending", "resolved", AtCall> extends true ? false : true;
+
+/** True if the two types can be assigned to each other. */
+export type FitsBothWays<Left, Right, AtCall> = Fits<[Left, Right], [Right, Left], AtCall>;

@@ -36,6 +36,6 @@ interface Searches<Item> {
 }
 
 /** `Item` stands outside the test, so that a plain array of a generic item can still replace the list. */
-type Sought<Item> = Item | (Item extends string ? string : Item extends number ? number : never);
+type Sought<Item> = Item | (Item extends string ? string : never) | (Item extends number ? number : never);
 
 type MixedPair<Item> = [Item] extends [Pair] ? [never, Item[1]] : Item;

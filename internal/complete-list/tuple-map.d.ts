@@ -2,6 +2,7 @@ import type { IsSureKey } from "../common/key-kinds.js";
 import type { Pair } from "../common/pair.js";
 import type { IsAnyOrNever, IsSame } from "../common/predicates.js";
 import type { Indexes, IsTooLong, OptionalIndexes } from "../common/tuple-indexes.js";
+import type { Eventual } from "./mapping.js";
 import type { CompleteList } from "./mark.js";
 
 // No test here relates `List` to an array type: that would compare their `map`, and so come back here without end.
@@ -9,17 +10,17 @@ import type { CompleteList } from "./mark.js";
 /** The `this` type of an exact `map` over a tuple of `Item`. */
 export type MapGate<List extends readonly unknown[], Item, Result> = "0" extends keyof List
   ? [List[0], IsTooLong<List>] extends [Item, false]
-    ? IfResolved<KeepsKeys<List, Result>>
+    ? IfResolved<KeepsSomeKey<List, Eventual<Result>>>
     : never
   : never;
 
 export type MappedTuple<List extends readonly unknown[], Result> =
-  KeepsKeys<List, Result> extends true ? CompleteList<Result, KeptKeys<List, Result>> : Result[];
+  KeepsSomeKey<List, Eventual<Result>> extends true ? CompleteList<Result, KeptKeys<List, Eventual<Result>>> : Result[];
 
 /** Either answer passes, since the compiler first tries an overload without its callback. A generic gives neither. */
 type IfResolved<Answer> = [Answer] extends [true] ? object : [Answer] extends [false] ? object : never;
 
-type KeepsKeys<List extends readonly unknown[], Result> = [KeptKeys<List, Result>] extends [never] ? false : true;
+type KeepsSomeKey<List extends readonly unknown[], Result> = [KeptKeys<List, Result>] extends [never] ? false : true;
 
 /** The keys that must be among the mapped pairs. */
 type KeptKeys<List extends readonly unknown[], Result> = [Result] extends [Pair]

@@ -1,17 +1,40 @@
-import type { Gate, Pending } from "../common/gate.js";
+import type { Gate, NotAny, Pending } from "../common/gate.js";
+import type { TypesGenerics } from "../common/options.js";
+import type { GenericEntries, GenericKeys, GenericValues, IsGenericSource } from "./generic.js";
 import type { EntryList, KeyList, ValueList } from "./result.js";
 import type { NamesItsKeys } from "./verdict.js";
 
 /** What the exact `entries`, `keys` and `values` take. The index signature hands a declared `Value` to an inline object. */
 export type SourceArgument<Value> = { [key: string]: Value } | {} | Pending;
 
-export type SourceGate<Source> = Gate<Source, NamesItsKeys<Source>>;
+/** True if the call is typed by `generic`. Otherwise a generic leaves the gate unresolved, which declines it. */
+type TakesAsGeneric<Source, AtCall> = TypesGenerics extends true ? IsGenericSource<Source, AtCall> : false;
+
+export type SourceGate<Source, AtCall> =
+  TakesAsGeneric<Source, AtCall> extends true ? unknown : Gate<Source, NamesItsKeys<Source>>;
+
+export type SourceParameter<Source, AtCall> = TakesAsGeneric<Source, AtCall> extends true ? Source : NotAny<Source>;
 
 // In each result, the last branch is there for the compiler to infer `Value` from the caller's declared type.
 // It walks both branches, so the logic stays out of them.
 
-export type EntriesResult<Source, Value> = EntryList<Source> extends infer Result ? Result : [string, Value][];
+export type EntriesResult<Source, Value, AtCall> =
+  TakesAsGeneric<Source, AtCall> extends true
+    ? GenericEntries<Source, AtCall>
+    : EntryList<Source> extends infer Result
+      ? Result
+      : [string, Value][];
 
-export type ValuesResult<Source, Value> = ValueList<Source> extends infer Result ? Result : Value[];
+export type ValuesResult<Source, Value, AtCall> =
+  TakesAsGeneric<Source, AtCall> extends true
+    ? GenericValues<Source, AtCall>
+    : ValueList<Source, AtCall> extends infer Result
+      ? Result
+      : Value[];
 
-export type KeysResult<Source> = KeyList<Source> extends infer Result ? Result : never;
+export type KeysResult<Source, AtCall> =
+  TakesAsGeneric<Source, AtCall> extends true
+    ? GenericKeys<Source, AtCall>
+    : KeyList<Source> extends infer Result
+      ? Result
+      : never;

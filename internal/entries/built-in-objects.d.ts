@@ -1,5 +1,5 @@
 /** True for an instance of a class of the language or the platform, whose members are on its prototype or hidden. */
-export type IsBuiltInObject<Source> = Source extends LanguageObject | PlatformObject
+export type IsBuiltInObject<Source> = Source extends KnownClass
   ? true
   : IsError<Source> extends true
     ? true
@@ -20,6 +20,8 @@ type IsBareObject<Keys> = [Keys] extends [keyof Object] ? true : keyof Object ex
 
 /** Any `{ name, message }` is assignable to `Error`, so its optional keys must be there too. */
 type IsError<Source> = Source extends Error ? (keyof Error extends keyof Source ? true : false) : false;
+
+export type KnownClass = LanguageObject | PlatformObject;
 
 /** The shapes at the end are `Map` and `Set`, the `Intl` formatters, and `Intl.Locale`, which need a newer library by name. */
 type LanguageObject =

@@ -1,4 +1,4 @@
-import type { HasOpenKey, IsOpenNumber, KeyName, KnownKeys } from "../common/key-kinds.js";
+import type { HasOpenKey, IsOpenNumber, IsSureKey, KeyName, KnownKeys } from "../common/key-kinds.js";
 
 /** The union of an object's `[key, value]` pairs. `Required` drops the `undefined` that only marks a key as optional. */
 export type PairsOf<Source> = Source extends unknown
@@ -44,5 +44,14 @@ export type RequiredNames<Source> = [HasAll<Source, OwnKeys<Source>>, HasOpenKey
 type RequiredName<Source, Key extends PropertyKey> = Key extends unknown
   ? HasAll<Source, Key> extends true
     ? KeyName<Key>
+    : never
+  : never;
+
+/** The values that must be there and can each be only one key, as those of a string enum are. */
+export type SureValues<Source> = SureValueAt<Source, OwnKeys<Source>>;
+
+type SureValueAt<Source, Key extends keyof Source> = Key extends unknown
+  ? [HasAll<Source, Key>, IsSureKey<Key>, IsSureKey<Source[Key]>] extends [true, true, true]
+    ? Source[Key]
     : never
   : never;

@@ -1,5 +1,10 @@
+import type { Fits, IsGeneric } from "../common/fits.js";
+import type { IsWideKey } from "../common/key-kinds.js";
+import type { KeepsKeys } from "../common/options.js";
+import type { Pair } from "../common/pair.js";
+import type { IsSingle } from "../common/predicates.js";
 import type { CompleteList } from "../complete-list/mark.js";
-import type { PairsOf, RequiredNames } from "./pairs.js";
+import type { PairsOf, RequiredNames, SureValues } from "./pairs.js";
 import type { NamesItsKeys } from "./verdict.js";
 
 export type EntryList<Source> =
@@ -8,10 +13,31 @@ export type EntryList<Source> =
 export type KeyList<Source> =
   NamesItsKeys<Source> extends true ? ListOf<PairsOf<Source>[0], RequiredNames<Source>> : string[];
 
-export type ValueList<Source> = NamesItsKeys<Source> extends true ? PairsOf<Source>[1][] : any[];
+export type ValueList<Source, AtCall> =
+  NamesItsKeys<Source> extends true ? ExactValues<Source, PairsOf<Source>[1], AtCall> : any[];
 
-/** A plain array does where there is nothing to promise. */
-type ListOf<Item, RequiredKey> = [RequiredKey] extends [never] ? Item[] : CompleteList<Item, RequiredKey>;
+/** With `keep-keys`, values that are all keys are promised as keys are. */
+type ExactValues<Source, Value, AtCall> =
+  AreKeptKeys<Value, AtCall> extends true ? ListOf<Value, SureValues<Source>> : Value[];
+
+type AreKeptKeys<Value, AtCall> = KeepsKeys extends true
+  ? IsGeneric<Value, AtCall> extends true
+    ? false
+    : Fits<Value, PropertyKey, AtCall>
+  : false;
+
+type ListOf<Item, RequiredKey> = [RequiredKey] extends [never]
+  ? ListWithoutPromise<Item>
+  : CompleteList<Item, RequiredKey>;
+
+/** A plain array does, but only a `CompleteList` can be searched for any string, or make a `Map` of mixed values. */
+type ListWithoutPromise<Item> = KeepsKeys extends true
+  ? IsPlainEnough<Item> extends true
+    ? Item[]
+    : CompleteList<Item, never>
+  : Item[];
+
+type IsPlainEnough<Item> = [Item] extends [Pair] ? IsSingle<Item[0]> : [Item] extends [string] ? IsWideKey<Item> : true;
 
 /** What the built-in overloads return. */
 type BuiltInEntries<Source> = [Source] extends [{ [key: string]: infer Value } | ArrayLike<infer Value>]

@@ -1,6 +1,9 @@
-import type { Anything, Gate, Pending } from "../common/gate.js";
+import type { Anything, Gate, NotAny, Pending } from "../common/gate.js";
 import type { IsWideKey } from "../common/key-kinds.js";
+import type { KeepsKeys, TypesGenerics } from "../common/options.js";
+import type { AsksFor } from "../complete-list/promise-all.js";
 import type { ResultFor } from "./declared-type.js";
+import type { GenericObject, IsGenericPairs } from "./generic.js";
 import type { ListsExactly } from "./verdict.js";
 
 /**
@@ -21,8 +24,30 @@ type DeclaredValues<Declared> = Declared extends object
 /** Drops `string` and `number`, which would swallow the literal types of other properties. */
 type Specific<Value> = Value extends unknown ? (IsWideKey<Value> extends true ? never : Value) : never;
 
-export type PairsGate<Pairs> = Gate<Pairs, ListsExactly<Pairs>>;
+/** True if the call is typed by `generic`. Otherwise a generic key leaves the gate unresolved, which declines it. */
+type TakesAsGeneric<Pairs, AtCall> = TypesGenerics extends true ? IsGenericPairs<Pairs, AtCall> : false;
 
-/** The last branch is there for the compiler to infer `Declared` from. It walks both branches, so the logic stays out of them. */
-export type PairsResult<Pairs, Declared, AtCall> =
-  ResultFor<Pairs, Declared, AtCall> extends infer Result ? Result : Declared;
+export type PairsGate<Pairs, AtCall> =
+  TakesAsGeneric<Pairs, AtCall> extends true ? unknown : Gate<Pairs, ListsExactly<Pairs>>;
+
+export type PairsParameter<Pairs, AtCall> = TakesAsGeneric<Pairs, AtCall> extends true ? Pairs : NotAny<Pairs>;
+
+/**
+ * The last branch is there for the compiler to infer `Declared` from. It walks both branches, so the logic stays out of them.
+ * A generic result is wrapped, or it would leave the test unresolved.
+ */
+export type PairsResult<Pairs, Declared, AtCall> = TypesGenerics extends true
+  ? AtCall & [GenericOrKnown<Pairs, Declared, AtCall>] extends [infer Result] | {}
+    ? Result
+    : Declared
+  : ResultFor<Pairs, Declared, AtCall> extends infer Result
+    ? Result
+    : Declared;
+
+type GenericOrKnown<Pairs, Declared, AtCall> =
+  IsGenericPairs<Pairs, AtCall> extends true
+    ? GenericObject<Pairs, Declared, AtCall>
+    : ResultFor<Pairs, Declared, AtCall>;
+
+/** With `keep-keys`, this joins the context of a nested call, so that `Promise.all` can hand `Item` to an async callback. */
+export type AsyncContext<Item> = KeepsKeys extends true ? AsksFor<Item, readonly (Item | PromiseLike<Item>)[]> : never;

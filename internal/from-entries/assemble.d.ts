@@ -1,5 +1,3 @@
-import type { Indexes } from "../common/tuple-indexes.js";
-
 /** One plain object from the values of the known keys, the keys that are required, and any index signatures. */
 export type Assemble<Values, RequiredKey extends PropertyKey, Indexes> = Flatten<
   { [Key in keyof Values]?: unknown } & { [Key in RequiredKey]: unknown } & Indexes & Printable<Values>,

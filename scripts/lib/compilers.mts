@@ -45,7 +45,7 @@ export function parseErrors(output: string, cwd: string): CompilerError[] {
   }));
 }
 
-/** The JavaScript API of a compiler. The native one has none. */
+/** The API of a compiler that is written in JavaScript. The native one has another. */
 export function apiOf(version: Exclude<Version, "7.1">): typeof ts {
   return createRequire(import.meta.url)(COMPILER_PACKAGES[version]) as typeof ts;
 }

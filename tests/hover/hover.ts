@@ -39,3 +39,20 @@ Object.values(parcel);
 
 // $ExpectType CompleteList<readonly ["small", 0], "small">
 (["small"] as const).map((size) => [size, 0] as const);
+
+// $ExpectType CompleteList<"s" | "l", "s" | "l">
+Object.values({ small: "s", large: "l" } as const);
+
+// $ExpectType Promise<CompleteList<readonly ["small", 0], "small">>
+Promise.all((["small"] as const).map(async (size) => [size, 0] as const));
+
+function generic<Shape extends object>(shape: Shape) {
+  // $ExpectType GenericList<Extract<keyof Shape, string>, Shape>
+  Object.keys(shape);
+
+  // $ExpectType MappedObject<Shape, number>
+  Object.fromEntries(Object.keys(shape).map((field) => [field, 0]));
+
+  // $ExpectType Partial<Shape>
+  Object.fromEntries(Object.entries(shape).slice(1));
+}

@@ -16,6 +16,14 @@ export const PROBES: Record<string, string> = {
   "tuple-map": `const mapped = (["x"] as const).map((key) => [key, 1] as const);
     const held: keyof typeof mapped = " holds";
     const fromTuple: { x: 1 } = Object.fromEntries(mapped);`,
+  generic: `const counters = <Key extends string>(key: Key) => Object.fromEntries(([key] as Key[]).map((one) => [one, 0]));
+    // @ts-expect-error -- without the package, any key can be read
+    counters("x").y;`,
+  "keep-keys": `const byValue = Object.values({ x: "v" } as const).map((value) => [value, 1] as const);
+    const kept: keyof typeof byValue = " holds";`,
+  all: `const fields = <Shape extends object>(shape: Shape): (keyof Shape)[] => Object.keys(shape);
+    const reversed = Object.entries({ x: 1 }).reverse();
+    const stillHeld: keyof typeof reversed = " holds";`,
   "assume-complete": `declare const list: ["x", 1][];
     const trusted: { x: 1 } = Object.fromEntries(list);`,
 };
