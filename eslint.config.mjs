@@ -5,7 +5,7 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ["scripts/**/*.mts", "bench/**/*.mts"],
+    files: ["preview/**/*.mts", "scripts/**/*.mts", "bench/**/*.mts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {

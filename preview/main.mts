@@ -1,20 +1,23 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { ENTRIES, NAME } from "./lib/package.mts";
-import { compare } from "./preview/compare.mts";
-import { runExample } from "./preview/example.mts";
-import { readProjects, UsageError } from "./preview/projects.mts";
-import { describeComparison } from "./preview/report.mts";
+import { ENTRIES, NAME } from "../scripts/lib/package.mts";
+import { runExample } from "./example.mts";
+import { WriteError } from "./fix/write.mts";
+import { run } from "./run.mts";
+import { UsageError } from "./usage-error.mts";
 
-const USAGE = `Usage: npm start -- [tsconfig.json | folder] [--entries "<entry> ..."]
+const USAGE = `Usage: npm start -- [tsconfig.json | jsconfig.json | folder] [--entries "<entry> ..."] [--fix]
 
 With a path, shows what the package would change in that project. Without one, runs the example app.
   --entries  The entry points to try, from: ${ENTRIES.join(" ")}
-             The default is "." and any that the project loads already.`;
+             The default is "." and any that the project loads already.
+  --fix      Makes the listed edits: removes needless casts and directives, and puts each call
+             that causes a new error back on its loose type. Exits with 1 if a new error is left.`;
 
 interface Request {
   target?: string;
   entries?: string[];
+  fix: boolean;
   help: boolean;
 }
 
@@ -22,13 +25,16 @@ function readArguments(): Request {
   try {
     const options = {
       entries: { type: "string", multiple: true },
+      fix: { type: "boolean", default: false },
       help: { type: "boolean", short: "h", default: false },
     } as const;
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     if (positionals.length > 1) throw new Error(`Expected one path, but got: ${positionals.join(" ")}`);
+    if (values.fix && !values.help && positionals.length === 0) throw new Error("--fix needs the path of a project.");
     return {
       target: positionals[0],
       entries: values.entries && readEntries(values.entries.join(" ")),
+      fix: values.fix,
       help: values.help,
     };
   } catch (error) {
@@ -44,7 +50,7 @@ function readEntries(list: string): string[] {
   return entries;
 }
 
-function main({ target, entries, help }: Request): number {
+async function main({ target, entries, fix, help }: Request): Promise<number> {
   if (help) {
     console.log(USAGE);
     return 0;
@@ -52,17 +58,16 @@ function main({ target, entries, help }: Request): number {
   if (target === undefined) return runExample(entries);
 
   // npm runs scripts in the package's folder, and keeps the user's in INIT_CWD.
-  const userFolder = process.env.INIT_CWD ?? process.cwd();
-  const projects = readProjects(path.resolve(userFolder, target));
-  for (const note of new Set(projects.map((project) => project.note))) if (note) console.error(note);
-  console.log(describeComparison(compare(projects, entries), userFolder));
-  return 0;
+  const base = process.env.INIT_CWD ?? process.cwd();
+  const { report, exitCode } = await run(path.resolve(base, target), { entries, fix, base });
+  console.log(report);
+  return exitCode;
 }
 
 try {
-  process.exitCode = main(readArguments());
+  process.exitCode = await main(readArguments());
 } catch (error) {
-  if (!(error instanceof UsageError)) throw error;
+  if (!(error instanceof UsageError || error instanceof WriteError)) throw error;
   console.error(error.message);
-  process.exitCode = 2;
+  process.exitCode = error instanceof UsageError ? 2 : 1;
 }

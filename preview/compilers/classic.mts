@@ -1,0 +1,125 @@
+// TypeScript 5.4 to 6.x, which run in this process.
+import path from "node:path";
+import type ts from "typescript";
+import { emitsDeclarations, filesThatDiffer } from "./compiler.mts";
+import type { Compiler, Diagnostic, FileSpan, Program, Session, Texts } from "./compiler.mts";
+
+export function classicCompiler(api: typeof ts): Compiler {
+  return { version: api.version, open: (configFile, allTypes) => open(api, configFile, allTypes) };
+}
+
+function open(api: typeof ts, configFile: string, allTypes: boolean): Session {
+  const errors: ts.Diagnostic[] = [];
+  const parsed = api.getParsedCommandLineOfConfigFile(configFile, undefined, {
+    ...api.sys,
+    onUnRecoverableConfigFileDiagnostic: (error) => errors.push(error),
+  });
+  if (parsed) errors.push(...api.getConfigFileParsingDiagnostics(parsed));
+  const { fileNames = [], projectReferences, options: ownOptions } = parsed ?? {};
+  const options: ts.CompilerOptions = { ...(allTypes && { types: ["*"] }), ...ownOptions, noCheck: false };
+
+  const hostFor = cachingHosts(api, options);
+  const latest = new Map<string, { program: ts.Program; texts: Texts }>();
+  return {
+    config: {
+      errors: errors.map((error) => plain(api, error)),
+      fileNames: fileNames.map((file) => path.resolve(file)),
+      references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
+      options,
+      listsTypes: ownOptions?.types !== undefined,
+    },
+    program(extraRoots, texts) {
+      const rootNames = [...fileNames, ...extraRoots];
+      const last = latest.get(extraRoots.join());
+      if (last && filesThatDiffer(last.texts, texts).length === 0) return wrap(api, last.program);
+      const program = api.createProgram({
+        rootNames,
+        options,
+        projectReferences,
+        oldProgram: last?.program,
+        host: hostFor(texts),
+      });
+      latest.set(extraRoots.join(), { program, texts });
+      return wrap(api, program);
+    },
+    forget: () => latest.clear(),
+    close: () => latest.clear(),
+  };
+}
+
+/** Most of a program is the standard library and other declarations, which all projects of a compiler can share. */
+const sharedDeclarations = new Map<string, ts.SourceFile | undefined>();
+
+/** The programs of a project share each file that they have the same text for. */
+function cachingHosts(api: typeof ts, options: ts.CompilerOptions): (texts: Texts) => ts.CompilerHost {
+  const ownSources = new Map<string, ts.SourceFile | undefined>();
+  const replaced = new Map<string, ts.SourceFile>();
+  return (texts) => {
+    const host = api.createCompilerHost(options, true);
+    const read = host.getSourceFile;
+    host.getSourceFile = (name, settings) => {
+      const text = texts.get(path.resolve(name));
+      if (text === undefined) {
+        const isShared = name.endsWith(".d.ts") && name.includes("/node_modules/");
+        const cache = isShared ? sharedDeclarations : ownSources;
+        const key = `${api.version} ${typeof settings === "object" ? [settings.languageVersion, settings.impliedNodeFormat].join() : settings} ${name}`;
+        if (!cache.has(key)) cache.set(key, read(name, settings));
+        return cache.get(key);
+      }
+      if (replaced.get(name)?.text !== text) replaced.set(name, api.createSourceFile(name, text, settings, true));
+      return replaced.get(name);
+    };
+    // As in an editor, a referenced project is read from its sources, so it need not be built.
+    return Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
+  };
+}
+
+function wrap(api: typeof ts, program: ts.Program): Program {
+  const errorsOf = (file: ts.SourceFile): ts.Diagnostic[] => [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+    ...(emitsDeclarations(program.getCompilerOptions()) ? program.getDeclarationDiagnostics(file) : []),
+  ];
+  return {
+    fileNames: () =>
+      program
+        .getSourceFiles()
+        .filter((file) => !program.isSourceFileDefaultLibrary(file))
+        .map(({ fileName }) => path.resolve(fileName)),
+    errorsIn: (files) =>
+      files
+        .flatMap((file) => program.getSourceFile(file) ?? [])
+        .flatMap(errorsOf)
+        .map((error) => plain(api, error)),
+    generalErrors: () => program.getOptionsDiagnostics().map((error) => plain(api, error)),
+    root: (file) => program.getSourceFile(file),
+    checker: () => program.getTypeChecker(),
+    overloadOf(call) {
+      const declaration = program.getTypeChecker().getResolvedSignature(call as ts.CallExpression)?.declaration;
+      return declaration && spanOf(declaration);
+    },
+    declarationsOf(name, isWanted) {
+      const checker = program.getTypeChecker();
+      const { parent } = name as ts.Node;
+      const symbol = api.isShorthandPropertyAssignment(parent)
+        ? checker.getShorthandAssignmentValueSymbol(parent)
+        : checker.getSymbolAtLocation(name as ts.Node);
+      const target = symbol && symbol.flags & api.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      return (target?.declarations ?? []).map(spanOf).filter(({ file }) => isWanted(file));
+    },
+    objectsIn(type) {
+      const whole = type as ts.Type;
+      const { Object, Intersection } = api.TypeFlags;
+      return (whole.isUnion() ? whole.types : [whole]).filter(({ flags }) => flags & (Object | Intersection));
+    },
+  };
+}
+
+function spanOf(node: ts.Node): FileSpan {
+  return { file: path.resolve(node.getSourceFile().fileName), start: node.getStart(), end: node.end };
+}
+
+function plain(api: typeof ts, { file, start = 0, length = 0, code, messageText }: ts.Diagnostic): Diagnostic {
+  const message = api.flattenDiagnosticMessageText(messageText, "\n");
+  return { file: file ? path.resolve(file.fileName) : "", start, end: start + length, code, message };
+}

@@ -1,0 +1,59 @@
+// One parser reads the syntax, whatever compiler checks the project. The two meet through positions.
+import ts from "typescript";
+import type { FileSpan, Span } from "../compilers/compiler.mts";
+
+export interface Place {
+  line: number;
+  column: number;
+}
+
+export function parse(file: string, text: string): ts.SourceFile {
+  const parsed = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
+  // The parser normalises the name.
+  parsed.fileName = file;
+  return parsed;
+}
+
+export function spanOf(node: ts.Node): FileSpan {
+  return { file: node.getSourceFile().fileName, start: node.getStart(), end: node.end };
+}
+
+/** The nodes that pass a test, outer ones first. It keeps its own stack, since generated code can nest deeply. */
+export function descendants<Found extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is Found): Found[] {
+  const found: Found[] = [];
+  const waiting = [root];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    if (test(node)) found.push(node);
+    const children: ts.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    for (const child of children.reverse()) waiting.push(child);
+  }
+  return found;
+}
+
+interface Tree<Node> {
+  pos: number;
+  end: number;
+  forEachChild<Result>(visit: (child: Node) => Result | undefined): Result | undefined;
+}
+
+/** The deepest node around a span, in the tree of either compiler. */
+export function nodeAround<Node extends Tree<Node>>(root: Node, { start, end }: Span): Node {
+  for (let node = root; ;) {
+    const inner: Node | undefined = node.forEachChild((child) =>
+      child.pos <= start && end <= child.end ? child : undefined,
+    );
+    if (!inner) return node;
+    node = inner;
+  }
+}
+
+export function isJavaScript(file: string): boolean {
+  return /\.[cm]?jsx?$/.test(file);
+}
+
+/** Both count from 1. */
+export function placeIn(text: string, position: number): Place {
+  const lines = text.slice(0, position).split(/\r\n?|\n/);
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+}
