@@ -38,7 +38,7 @@ export function removeDirectives(
 function deleteDirective(file: ts.SourceFile, { start, end }: Problem): Edit {
   const comment = file.text.slice(start, end);
   if (!/^\/[/*]/.test(comment)) {
-    return { file: file.fileName, start: start + comment.search(/[\s*]*@ts-expect-error/), end: end - 2, text: " " };
+    return { file: file.fileName, start: start + comment.search(/\S/), end: end - 2, text: "" };
   }
   const holder = nodeAround<ts.Node>(file, { start, end });
   const braces = ts.findAncestor(holder, ts.isJsxExpression);

@@ -62,7 +62,7 @@ function valueSpellings({ node, method }: Call, without: View, withPackage: View
           ? program.objectsIn(item).flatMap(ofPair)
           : [item];
     const spellings = values.flatMap((value) => (value ? unionMembers(view.print(node, value)) : []));
-    return [...new Set(spellings)].join(" | ");
+    return [...new Set(spellings)].sort(inUsualOrder).join(" | ");
   };
   const printed = [...new Set([valuesIn(without), valuesIn(withPackage)])].filter(
     (value) => !["", "unknown"].includes(value) && !unionMembers(value).includes("any") && value.length <= MAX_LENGTH,
@@ -76,6 +76,12 @@ function valueSpellings({ node, method }: Call, without: View, withPackage: View
       : []),
     ...printed.filter((value) => value.length > READABLE_LENGTH),
   ];
+}
+
+/** The compilers differ on the order of a union. */
+function inUsualOrder(left: string, right: string): number {
+  const rankOf = (member: string): number => ["null", "undefined"].indexOf(member);
+  return rankOf(left) - rankOf(right) || left.localeCompare(right, "en");
 }
 
 /** The members of a printed union, each fit to stand in another. */
