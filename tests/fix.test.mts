@@ -47,7 +47,7 @@ for (const version of APIS) {
     assert.equal(exitCode, 0, report);
     assert.match(
       report,
-      /0 new errors left\n\n.*\nInstall: npm install -D git\+file:.*\n.*\n\/\/\/ <reference types="typed-object-entries\/all" \/>$/,
+      /0 new errors left\n\n.*\nInstall: npm install -D \S.*\n.*\n\/\/\/ <reference types="typed-object-entries\/all" \/>$/,
     );
   });
 

@@ -18,6 +18,9 @@ function open(api: typeof ts, configFile: string, allTypes: boolean): Session {
   const { fileNames = [], projectReferences, options: ownOptions } = parsed ?? {};
   const options: ts.CompilerOptions = { ...(allTypes && { types: ["*"] }), ...ownOptions, noCheck: false };
 
+  const keepsImports = ["verbatimModuleSyntax", "preserveValueImports", "importsNotUsedAsValues"].some(
+    (name) => options[name],
+  );
   const hostFor = cachingHosts(api, options);
   const latest = new Map<string, { program: ts.Program; texts: Texts }>();
   return {
@@ -25,7 +28,7 @@ function open(api: typeof ts, configFile: string, allTypes: boolean): Session {
       errors: errors.map((error) => plain(api, error)),
       fileNames: fileNames.map((file) => path.resolve(file)),
       references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
-      options,
+      options: { ...options, verbatimModuleSyntax: keepsImports },
       listsTypes: ownOptions?.types !== undefined,
     },
     program(extraRoots, texts) {

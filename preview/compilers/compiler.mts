@@ -33,6 +33,7 @@ export interface Options {
   composite?: boolean;
   strict?: boolean;
   noImplicitAny?: boolean;
+  /** True if an import is emitted even when only types use it. */
   verbatimModuleSyntax?: boolean;
 }
 

@@ -5,7 +5,7 @@ import { beyond, isUnusedDirective, type Problem } from "../project/problems.mts
 import { nodeAround } from "../project/syntax.mts";
 import type { Workspace } from "../project/workspace.mts";
 import { deleteWithSpace } from "./deletions.mts";
-import type { FileGroups } from "./groups.mts";
+import type { Groups } from "./groups.mts";
 import { lockOn } from "./locks.mts";
 import { runTogether, safeAmong } from "./trials.mts";
 
@@ -18,7 +18,7 @@ export interface DirectivesRemoved {
 export function removeDirectives(
   workspace: Workspace,
   draft: Draft,
-  groups: FileGroups,
+  groups: Groups<string>,
   unused: Problem[],
 ): DirectivesRemoved {
   const files = [...new Set(unused.map(({ file }) => file))].filter((file) => !lockOn(workspace, file));
@@ -29,7 +29,7 @@ export function removeDirectives(
   const editsFor = (some: Problem[]): Edit[] => some.map((one) => deleteDirective(draft.syntax(one.file), one));
   const jobs = groups
     .split(candidates, ({ file }) => file)
-    .map(({ files, items }) => ({ files, search: safeAmong(workspace, draft, items, editsFor) }));
+    .map(({ members, items }) => ({ files: members, search: safeAmong(workspace, draft, items, editsFor) }));
   const directives = runTogether(workspace, "with", draft, jobs).flat();
   return { draft: draft.with(editsFor(directives)), directives };
 }

@@ -38,7 +38,7 @@ export function traceFaults(workspace: Workspace, calls: Call[], errors: Problem
     suspectByCall.set(call, { call, forms: looseFormsOf(call, without, withPackage) }).get(call)!;
 
   return errors.map((error) => {
-    if (!workspace.ownFiles.has(error.file)) return { error, suspects: [] };
+    if (!workspace.ownFiles.has(error.file)) return { error, suspects: [], tracedCount: 0 };
     const callsIn = (region: ts.Node): Call[] => descendants(region, ts.isCallExpression).flatMap(callAt);
     const traced = [...new Set(regionsBehind(withPackage, error).flatMap(callsIn))].slice(0, MAX_TRACED);
     const distanceOf = ({ node }: Call): number => Math.abs(node.getStart() - error.start);
@@ -46,11 +46,8 @@ export function traceFaults(workspace: Workspace, calls: Call[], errors: Problem
       .filter((call) => !traced.includes(call))
       .sort((left, right) => distanceOf(left) - distanceOf(right))
       .slice(0, MAX_NEARBY);
-    const found = [...traced, ...nearby];
-    return {
-      error,
-      nearest: found[0],
-      suspects: found.filter((call) => !lockOnCall(workspace, call)).map(suspectFor),
-    };
+    const editable = (some: Call[]): Suspect[] => some.filter((call) => !lockOnCall(workspace, call)).map(suspectFor);
+    const suspects = editable([...traced, ...nearby]);
+    return { error, nearest: traced[0] ?? nearby[0], suspects, tracedCount: editable(traced).length };
   });
 }

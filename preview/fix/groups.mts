@@ -1,26 +1,26 @@
-/** Files whose edits and errors bear on each other. A group is checked as one, and the groups apart. */
-export class FileGroups {
-  private readonly groupByFile = new Map<string, string[]>();
+/** Files, or parts of files, whose edits and errors bear on each other. A group is tried as one, and the groups apart. */
+export class Groups<Member> {
+  private readonly groupByMember = new Map<Member, Member[]>();
 
   /** Returns whether that changed anything. */
-  join(files: string[]): boolean {
-    const groups = new Set(files.map((file) => this.groupOf(file)));
+  join(members: Member[]): boolean {
+    const groups = new Set(members.map((member) => this.groupOf(member)));
     const joined = [...groups].flat();
-    for (const file of joined) this.groupByFile.set(file, joined);
+    for (const member of joined) this.groupByMember.set(member, joined);
     return groups.size > 1;
   }
 
-  /** Sorts items into the groups of their files. */
-  split<Item>(items: Item[], fileOf: (item: Item) => string): { files: string[]; items: Item[] }[] {
-    const itemsByGroup = new Map<string[], Item[]>();
+  /** Sorts items into the groups of the members that they belong to. */
+  split<Item>(items: Item[], memberOf: (item: Item) => Member): { members: Member[]; items: Item[] }[] {
+    const itemsByGroup = new Map<Member[], Item[]>();
     for (const item of items) {
-      const group = this.groupOf(fileOf(item));
+      const group = this.groupOf(memberOf(item));
       itemsByGroup.set(group, [...(itemsByGroup.get(group) ?? []), item]);
     }
-    return [...itemsByGroup].map(([files, inGroup]) => ({ files, items: inGroup }));
+    return [...itemsByGroup].map(([members, inGroup]) => ({ members, items: inGroup }));
   }
 
-  private groupOf(file: string): string[] {
-    return this.groupByFile.get(file) ?? this.groupByFile.set(file, [file]).get(file)!;
+  private groupOf(member: Member): Member[] {
+    return this.groupByMember.get(member) ?? this.groupByMember.set(member, [member]).get(member)!;
   }
 }

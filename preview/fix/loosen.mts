@@ -16,6 +16,8 @@ export interface Fault {
   error: Problem;
   /** The likeliest first. */
   suspects: Suspect[];
+  /** How many of them the error was traced to. The rest are only near it. */
+  tracedCount: number;
 }
 
 export interface Loosened {
@@ -27,11 +29,11 @@ export interface Loosened {
 
 type Choices = ReadonlyMap<Suspect, LooseForm>;
 
-const editsOf = (choices: Choices): Edit[] => [...choices.values()].flatMap(({ edits }) => edits);
-
-export function* loosen(workspace: Workspace, faults: Fault[]): Search<Loosened[]> {
+/** `settled` are edits to other calls, which every trial includes. */
+export function* loosen(workspace: Workspace, faults: Fault[], settled: Edit[]): Search<Loosened[]> {
+  const editsOf = (choices: Choices): Edit[] => [...settled, ...[...choices.values()].flatMap(({ edits }) => edits)];
   let chosen: Choices = new Map();
-  let errors = yield [];
+  let errors = yield settled;
   const has = (problems: Problem[], error: Problem): boolean => problems.some((other) => isAtSamePlace(error, other));
 
   /** Adopts the choices if they add no error and leave `mended` gone. */

@@ -7,9 +7,10 @@ import type { Call } from "../survey/calls.mts";
 import type { Comparison } from "../survey/compare.mts";
 import { removeDirectives } from "./directives.mts";
 import { lockOnCall, traceFaults, type TracedFault } from "./faults.mts";
-import { FileGroups } from "./groups.mts";
+import { Groups } from "./groups.mts";
 import { lockOn } from "./locks.mts";
-import { loosen, type Loosened } from "./loosen.mts";
+import { loosenByRegion } from "./loosen-by-region.mts";
+import type { Loosened } from "./loosen.mts";
 import { removeCasts, type NeedlessCast } from "./remove-casts.mts";
 import { regionsBehind } from "./suspects.mts";
 import { runTogether } from "./trials.mts";
@@ -40,7 +41,7 @@ export function planEdits(workspace: Workspace, comparison: Comparison): Plan {
     calls,
     newErrors.filter((error) => !isUnusedDirective(error)),
   );
-  const groups = new FileGroups();
+  const groups = new Groups<string>();
   for (const { error, suspects } of faults)
     groups.join([error.file, ...suspects.map(({ call }) => call.node.getSourceFile().fileName)]);
 
@@ -59,13 +60,18 @@ export function planEdits(workspace: Workspace, comparison: Comparison): Plan {
 }
 
 /** Calls are loosened first, since a cast or directive that rests on one of them is still needed. */
-function editsWithin(workspace: Workspace, comparison: Comparison, faults: TracedFault[], groups: FileGroups): Edits {
+function editsWithin(
+  workspace: Workspace,
+  comparison: Comparison,
+  faults: TracedFault[],
+  groups: Groups<string>,
+): Edits {
   const jobs = groups
     .split(
       faults.filter(({ suspects }) => suspects.length > 0),
       ({ error }) => error.file,
     )
-    .map(({ files, items }) => ({ files, search: loosen(workspace, items) }));
+    .map(({ members, items }) => ({ files: members, search: loosenByRegion(workspace, items) }));
   const loosened = runTogether(workspace, "with", workspace.unedited, jobs).flat();
   const mended = workspace.unedited.with(loosened.flatMap(({ edits }) => edits));
 

@@ -9,7 +9,7 @@ import { candidatesIn, type Candidate } from "../survey/casts.mts";
 import { proves } from "../survey/proof.mts";
 import { regionsReachedFrom } from "../survey/reach.mts";
 import { deleteAssertions, deleteCast } from "./cast-edits.mts";
-import type { FileGroups } from "./groups.mts";
+import type { Groups } from "./groups.mts";
 import { deleteLeftoverImports } from "./imports.mts";
 import { lockOn } from "./locks.mts";
 import { runTogether, safeAmong, type Search } from "./trials.mts";
@@ -31,7 +31,12 @@ export interface CastsRemoved {
 const fileOf = ({ node }: Candidate): string => node.getSourceFile().fileName;
 
 /** `changed` are the places in the unedited text that the package gives another type. */
-export function removeCasts(workspace: Workspace, start: Draft, groups: FileGroups, changed: FileSpan[]): CastsRemoved {
+export function removeCasts(
+  workspace: Workspace,
+  start: Draft,
+  groups: Groups<string>,
+  changed: FileSpan[],
+): CastsRemoved {
   const lockOf = (file: string): string | undefined =>
     lockOn(workspace, file) ?? (isJavaScript(file) ? "the file is JavaScript" : undefined);
   const casts: NeedlessCast[] = [];
@@ -53,7 +58,7 @@ export function removeCasts(workspace: Workspace, start: Draft, groups: FileGrou
     const editsFor = (some: Candidate[]): Edit[] => removalsOf(workspace, some);
     const jobs = groups
       .split(candidates, fileOf)
-      .map(({ files, items }) => ({ files, search: safeAmong(workspace, draft, items, editsFor) }));
+      .map(({ members, items }) => ({ files: members, search: safeAmong(workspace, draft, items, editsFor) }));
     const removed = runTogether(workspace, "with", draft, jobs).flat();
 
     const described = removed.map(describe);

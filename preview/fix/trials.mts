@@ -12,16 +12,34 @@ export interface Job<Result> {
   search: Search<Result>;
 }
 
-/** No two jobs may share a file. */
-export function runTogether<Result>(workspace: Workspace, mode: Mode, draft: Draft, jobs: Job<Result>[]): Result[] {
-  const states = jobs.map((job) => ({ ...job, step: job.search.next() }));
+/** Makes one search of several. Each gets only the errors that it `sees`, which no other's edits may bear on. */
+export function* together<Result>(
+  parts: { search: Search<Result>; sees: (error: Problem) => boolean }[],
+): Search<Result[]> {
+  const states = parts.map((part) => ({ ...part, step: part.search.next() }));
   for (;;) {
     const active = states.filter(({ step }) => !step.done);
     if (active.length === 0) return states.map(({ step }) => step.value as Result);
-    const trial = draft.with(active.flatMap(({ step }) => step.value as Edit[]));
-    const errors = workspace.view(mode, trial).errorsIn(active.flatMap(({ files }) => files));
-    for (const state of active) state.step = state.search.next(errors.filter(({ file }) => state.files.includes(file)));
+    const errors = yield active.flatMap(({ step }) => step.value as Edit[]);
+    for (const state of active) state.step = state.search.next(errors.filter(state.sees));
   }
+}
+
+/** No two jobs may share a file. */
+export function runTogether<Result>(workspace: Workspace, mode: Mode, draft: Draft, jobs: Job<Result>[]): Result[] {
+  const running = new Set(jobs);
+  function* tracked(job: Job<Result>): Search<Result> {
+    const result = yield* job.search;
+    running.delete(job);
+    return result;
+  }
+  const all = together(jobs.map((job) => ({ search: tracked(job), sees: ({ file }) => job.files.includes(file) })));
+  let step = all.next();
+  while (!step.done) {
+    const files = [...running].flatMap((job) => job.files);
+    step = all.next(workspace.view(mode, draft.with(step.value)).errorsIn(files));
+  }
+  return step.value;
 }
 
 /** The changes that add no error and keep the emitted JavaScript. It tries them all, and halves a set that fails. */

@@ -48,6 +48,13 @@ export function nodeAround<Node extends Tree<Node>>(root: Node, { start, end }: 
   }
 }
 
+/** The top-level statement or class member that holds a node. */
+export function regionAround(node: ts.Node): ts.Node {
+  const isOutermost = (one: ts.Node): boolean =>
+    ts.isSourceFile(one.parent) || ts.isModuleBlock(one.parent) || (ts.isClassElement(one) && isOutermost(one.parent));
+  return ts.isSourceFile(node) || isOutermost(node) ? node : regionAround(node.parent);
+}
+
 export function isJavaScript(file: string): boolean {
   return /\.[cm]?jsx?$/.test(file);
 }

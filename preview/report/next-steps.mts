@@ -1,7 +1,8 @@
 // What a project must still install and load, for the edits to compile.
+import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { NAME, ROOT, specifierOf } from "../../scripts/lib/package.mts";
+import { fileOf, NAME, ROOT, specifierOf } from "../../scripts/lib/package.mts";
 import { hasEffect, isPackageFolder } from "../project/entries.mts";
 import type { Member, Workspace } from "../project/workspace.mts";
 import { colors, Places } from "./places.mts";
@@ -10,11 +11,14 @@ export function nextSteps({ members, unedited }: Workspace, base: string): strin
   const places = new Places(unedited, base);
   const lacking = members.filter((member) => missingFrom(member).length > 0);
   if (lacking.length === 0) return [];
-  const isInstalled = lacking.every(({ project }) => isInstalledAbove(path.dirname(project.configFile)));
+  const isInstalled = lacking.every((member) =>
+    isInstalledAbove(path.dirname(member.project.configFile), member.wanted),
+  );
+  const source = fs.existsSync(path.join(ROOT, ".git")) ? `git+${pathToFileURL(ROOT).href}` : JSON.stringify(ROOT);
   return [
     "",
     colors.bold("The project does not load these entry points yet, and the edits need them."),
-    ...(isInstalled ? [] : [`Install: npm install -D git+${pathToFileURL(ROOT).href}`]),
+    ...(isInstalled ? [] : [`Install: npm install -D ${source}`]),
     ...lacking.map((member) => howToLoad(member, places.path(member.project.configFile))),
   ];
 }
@@ -34,7 +38,9 @@ function howToLoad(member: Member, config: string): string {
   return [`Add to the top of any one file that ${config} includes:`, ...references].join("\n");
 }
 
-function isInstalledAbove(folder: string): boolean {
-  if (isPackageFolder(path.join(folder, "node_modules", NAME))) return true;
-  return folder !== path.dirname(folder) && isInstalledAbove(path.dirname(folder));
+/** An older copy may lack an entry point. */
+function isInstalledAbove(folder: string, entries: string[]): boolean {
+  const installed = path.join(folder, "node_modules", NAME);
+  if (isPackageFolder(installed)) return entries.every((entry) => fs.existsSync(path.join(installed, fileOf(entry))));
+  return folder !== path.dirname(folder) && isInstalledAbove(path.dirname(folder), entries);
 }

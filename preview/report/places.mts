@@ -1,4 +1,4 @@
-// Shows places in the unedited sources: as a path that a terminal can open, or as the line itself.
+// Shows where a position of the unedited sources stands in a draft: as a path that a terminal can open, or as the line itself.
 import fs from "node:fs";
 import path from "node:path";
 import cliTruncate from "cli-truncate";
@@ -24,14 +24,15 @@ export class Places {
 
   at(file: string, position: number): string {
     if (!fs.existsSync(file)) return "The project";
-    const { line, column } = placeIn(this.sources.text(file), position);
+    const { line, column } = placeIn(this.sources.text(file), this.sources.positionOf(file, position));
     return colors.cyan(`${this.path(file)}:${line}:${column}`);
   }
 
   /** The line of a span, and one that underlines it. */
-  excerpt(file: string, start: number, length: number): string[] {
+  excerpt(file: string, position: number, length: number): string[] {
     if (!fs.existsSync(file)) return [];
     const text = this.sources.text(file);
+    const start = this.sources.positionOf(file, position);
     const { column } = placeIn(text, start);
     const before = cliTruncate(text.slice(start - column + 1, start).trimStart(), LEAD, { position: "start" });
     const from = cliTruncate(/.*/.exec(text.slice(start))![0], LINE_WIDTH - before.length);

@@ -29,7 +29,10 @@ export function describePlan(
 ): string {
   const places = new Places(sources, base);
   const errors = [
-    ...plan.left.map((leftover) => describeLeftover(leftover, places, isWritten)),
+    // These are for the user to mend, so they are shown where they now stand.
+    ...plan.left.map((leftover) =>
+      describeLeftover(leftover, isWritten ? new Places(plan.draft, base) : places, isWritten),
+    ),
     ...plan.loosened.map((loosened) => describeLoosened(loosened, sources, places, isWritten)),
   ];
   const casts = inOrder(plan.casts).map((cast) => describeCast(cast, places));

@@ -39,8 +39,18 @@ export function candidatesIn(
   };
   return castsIn(region).flatMap((cast) => {
     const kind = kindOf(cast);
-    return kind ? [{ ...cast, kind }] : [];
+    return kind && !hasUnresolvedName(withPackage, cast) ? [{ ...cast, kind }] : [];
   });
+}
+
+/** A name from a missing import reads as `any`, which anything would prove. */
+function hasUnresolvedName(view: View, { target, layers }: Cast): boolean {
+  const isName = (node: ts.Node): node is ts.Node =>
+    ts.isTypeReferenceNode(node) ||
+    ts.isImportTypeNode(node) ||
+    ts.isTypeQueryNode(node) ||
+    ts.isIndexedAccessTypeNode(node);
+  return layers.length > 0 && descendants(target, isName).some((name) => isAny(view.typeOf(name)));
 }
 
 function castsIn(region: ts.Node): Cast[] {

@@ -1,7 +1,7 @@
 // Finds the code that a changed type flows into, so that casts elsewhere need not be looked at.
 import path from "node:path";
 import ts from "typescript";
-import { descendants } from "../project/syntax.mts";
+import { descendants, regionAround } from "../project/syntax.mts";
 import type { View } from "../project/view.mts";
 import { readTheSame } from "./calls.mts";
 
@@ -43,12 +43,6 @@ export function regionsReachedFrom(
     if (isDefault) follow(importedAs(file), file, true);
   }
   return [...regions];
-}
-
-function regionAround(node: ts.Node): ts.Node {
-  const isOutermost = (one: ts.Node): boolean =>
-    ts.isSourceFile(one.parent) || (ts.isClassElement(one) && ts.isSourceFile(one.parent.parent));
-  return ts.isSourceFile(node) || isOutermost(node) ? node : regionAround(node.parent);
 }
 
 function inferredNamesIn(region: ts.Node): ts.Identifier[] {

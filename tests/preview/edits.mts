@@ -51,6 +51,9 @@ export const KEPT_CASTS: Record<string, string> = {
   "one that types an any in a named type": `import type { Loose, Tight } from "./shapes";
   declare const holder: { one: Loose };
   use(Object.entries(holder) as ["one", Tight][]);`,
+  "one to a type that is not resolved": `// @ts-expect-error
+  import type { Generated } from "./not-generated";
+  use(Object.entries(parcel) as [Generated, Generated][]);`,
   "one that later code needs": `const names = Object.keys(widths) as (Side | "both")[];\nnames.push("both");`,
   "one that was needless before": `use(text as string, Object.keys(widths) as string[], Object.keys(widths) as any);`,
   "one whose removal would join two statements": `type Chain = (value: unknown) => Chain
@@ -85,6 +88,11 @@ export const CALLS: Record<string, string> = {
   sum(Object.keys(widths), Object.values«→<any>»(parcel), Object.values«→<any>»(parcel));`,
   "a cast that rests on a loosened call": `for (const key of Object.keys(widths«→ as object»)) use(key === "middle", widths[key as Side]);`,
   "a line without a semicolon before it": `use(parcel)\nObject.entries«→<any>»(parcel).filter(([key]) => key !== "id")`,
+  "several in one file": `export const first = () => new Set(Object.keys(widths«→ as object»)).has(text);
+  export const innocent = () => Object.keys(widths).map((side) => side.length);
+  const pairs = Object.entries«→<any>»(parcel);
+  export const second = () => pairs.some(([key]) => key === "id");
+  export const third = () => pairs.map(([, value]) => value.toFixed());`,
   "a getter that lists its own object": `const cache = { get size() { return Object.keys(cache«→ as object»).length; } };\nuse(cache);`,
 };
 
@@ -93,6 +101,10 @@ export const ACROSS_FILES: Record<string, string> = {
   "names.ts": `export const names = Object.keys(widths«→ as object»);
 export const exact = Object.keys(widths);
 export const wider = Object.keys(widths) as (Side | "both")[];`,
+  "space.ts": `export namespace Space { export class Box { sides = Object.keys(widths); } }
+export default Object.keys(widths);`,
+  "space-user.ts": `import { Space } from "./space";\nuse(new Space.Box().sides« as Side[]→»);`,
+  "default-user.ts": `import all from "./space";\nuse(all« as Side[]→»);`,
   "barrel.ts": `export { exact as renamed } from "./names";`,
   "user.ts": `import { renamed } from "./barrel";
 import { names, wider } from "./names";
