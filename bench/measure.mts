@@ -23,7 +23,7 @@ const LIMIT_ERRORS = /TS(2589|2590|2799|2800|2321|2859|5114|5115)\b/;
 export function measure(subject: Subject, program: Program, version: Version, repeats: number): Measurement {
   const project = scratchProject({
     files: {},
-    entries: subject.entries,
+    entries: subject.entries.length > 0 && program.entry ? [...subject.entries, program.entry] : subject.entries,
     tools: subject.tools,
     options: { skipLibCheck: true },
   });

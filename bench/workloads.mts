@@ -8,6 +8,8 @@ export interface Program {
   isExact: string;
   /** Compiles if the type admits what the call can return at run time. */
   isTrue: string;
+  /** The entry point that this package needs for it, beside the main one. */
+  entry?: string;
 }
 
 export interface Workload {
@@ -74,6 +76,18 @@ export const SIZED_WORKLOADS: Workload[] = [
         `{ ${times(size, (index) => `k${index}: ""`)} }`,
       ),
   },
+  {
+    name: "async round trip",
+    write: ({ fromEntries, toEntries }, size) => ({
+      entry: "keep-keys",
+      ...objectProgram(
+        `${source(size)}\nconst loading = ${toEntries}(source).map(async ([key, value]) => [key, String(value)] as const);
+        const result = ${fromEntries}(await Promise.all(loading));`,
+        "Record<keyof Source, string>",
+        `{ ${times(size, (index) => `k${index}: ""`)} }`,
+      ),
+    }),
+  },
 ];
 
 export const CALLS_IN_A_FILE = 500;
@@ -92,6 +106,11 @@ const WITH_STRING_KEYS: Call[] = [
   ({ fromEntries }, n) => `${fromEntries}(given<[string, { id${n}: 1 }][]>())`,
 ];
 
+/** A `mapValues` of its own, called once. */
+const GENERIC_HELPER: Call = ({ fromEntries, toEntries }, n) =>
+  `(<Key extends string>(record: Record<Key, number>) =>
+    ${fromEntries}(${toEntries}(record).map(([key, value]) => [key, String(value)] as const)))({ id${n}: 1 })`;
+
 /** The first call stands for the rest in the verdict. */
 function manyCalls(name: string, calls: Call[], firstType: string, firstValue: string): Workload {
   return {
@@ -107,4 +126,12 @@ function manyCalls(name: string, calls: Call[], firstType: string, firstValue: s
 export const CALL_WORKLOADS: Workload[] = [
   manyCalls("everyday calls", [...WITH_KNOWN_KEYS, ...WITH_STRING_KEYS], "0", "0"),
   manyCalls("calls with string keys", WITH_STRING_KEYS, "string[]", '["key"]'),
+  {
+    name: "generic helpers",
+    write: (subject, size) => ({
+      entry: "generic",
+      ...manyCalls("", [GENERIC_HELPER], "", '{ id0: "1" }').write(subject, size),
+      isExact: same("typeof r0", "{ id0: string }"),
+    }),
+  },
 ];

@@ -5,12 +5,15 @@ import { packageIn } from "../scripts/lib/scratch.mts";
 import { findDisagreement } from "./oracle/oracle.mts";
 import { plant } from "./support/assertions.mts";
 
-test("oracle: types and values agree on 7.1", () => assert.equal(findDisagreement({ seed: 1, runs: 500 }), undefined));
+test("oracle: types and values agree on 7.1", async () => {
+  assert.equal(await findDisagreement({ seed: 1, runs: 500 }), undefined);
+  assert.equal(await findDisagreement({ seed: 1, runs: 250, suite: "opt-ins" }), undefined);
+});
 
-test("oracle: types and values agree on 5.4", () =>
-  assert.equal(findDisagreement({ seed: 2, runs: 100, version: "5.4" }), undefined));
+test("oracle: types and values agree on 5.4", async () =>
+  assert.equal(await findDisagreement({ seed: 2, runs: 100, version: "5.4" }), undefined));
 
-const FAULTS = {
+const BASIC_FAULTS = {
   "a key of a list is dropped": [
     "internal/from-entries/writes.d.ts",
     "= PairWrites<Item, ",
@@ -29,9 +32,23 @@ const FAULTS = {
   ],
 } as const;
 
-for (const [fault, [file, original, faulty]] of Object.entries(FAULTS)) {
-  test(`oracle: it notices when ${fault}`, () => {
+const FURTHER_FAULTS = {
+  "a value that may be missing is promised": [
+    "internal/entries/pairs.d.ts",
+    "[true, true, true]",
+    "[boolean, true, boolean]",
+  ],
+  "Promise.all loses the keys": ["internal/complete-list/promise-all.d.ts", "HeldKeys<List>>", "never>"],
+  "a generic filter keeps every key": ["internal/from-entries/generic.d.ts", "? Partial<Source>", "? Source"],
+} as const;
+
+for (const [fault, [file, original, faulty]] of Object.entries({ ...BASIC_FAULTS, ...FURTHER_FAULTS })) {
+  const suite = fault in BASIC_FAULTS ? "opt-ins" : "all";
+  test(`oracle: it notices when ${fault}`, async () => {
     const prepare = (project: string) => plant(path.join(packageIn(project), file), original, faulty);
-    assert.match(findDisagreement({ seed: 1, runs: 250, shrink: false, prepare })?.error ?? "", /error TS/);
+    assert.match(
+      (await findDisagreement({ seed: 1, runs: 250, shrink: false, prepare, suite }))?.error ?? "",
+      /error TS/,
+    );
   });
 }

@@ -16,7 +16,8 @@ export interface Pending {
   readonly " pending"?: true;
 }
 
-type IfPending<Argument> = [Argument] extends [null] ? never : IfMarker<Argument>;
+/** The first test rules out nearly every real argument, at little cost. */
+type IfPending<Argument> = Pending extends Argument ? ([Argument] extends [null] ? never : IfMarker<Argument>) : never;
 
 type IfMarker<Member> = Member extends unknown ? (HasMark<Member, " pending"> extends true ? unknown : never) : never;
 

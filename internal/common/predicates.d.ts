@@ -20,3 +20,7 @@ export type HasMark<Subject, Mark extends string> = Mark extends keyof Subject
     ? false
     : true
   : false;
+
+/** Stricter than `IsSame`: `0` and an enum member that is zero are each assignable to the other, but not identical. */
+export type IsIdentical<Left, Right> =
+  (<T>() => T extends Left ? 1 : 0) extends <T>() => T extends Right ? 1 : 0 ? true : false;

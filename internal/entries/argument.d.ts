@@ -10,8 +10,13 @@ export type SourceArgument<Value> = { [key: string]: Value } | {} | Pending;
 /** True if the call is typed by `generic`. Otherwise a generic leaves the gate unresolved, which declines it. */
 type TakesAsGeneric<Source, AtCall> = TypesGenerics extends true ? IsGenericSource<Source, AtCall> : false;
 
+/** Most calls in real code are on a dictionary or on `any`, so one test declines those first. */
 export type SourceGate<Source, AtCall> =
-  TakesAsGeneric<Source, AtCall> extends true ? unknown : Gate<Source, NamesItsKeys<Source>>;
+  TakesAsGeneric<Source, AtCall> extends true
+    ? unknown
+    : string extends keyof Source
+      ? never
+      : Gate<Source, NamesItsKeys<Source>>;
 
 export type SourceParameter<Source, AtCall> = TakesAsGeneric<Source, AtCall> extends true ? Source : NotAny<Source>;
 

@@ -21,7 +21,9 @@ type FilledPairAt<Source, Filled, Key extends keyof Source & keyof Filled> = Key
   : never;
 
 /** The keys that `Object.entries` visits. Of a union, those in every member. */
-type OwnKeys<Source> = Exclude<keyof Source, symbol | ArrayMembers<Source> | PrototypeKey<Source>>;
+type OwnKeys<Source> = [keyof Source, ArrayMembers<Source> | PrototypeKey<Source>] extends [string | number, never]
+  ? keyof Source // Nothing to leave out, so the keys are not walked.
+  : Exclude<keyof Source, symbol | ArrayMembers<Source> | PrototypeKey<Source>>;
 
 type ArrayMembers<Source> = Source extends readonly unknown[]
   ? keyof (Source extends unknown[] ? unknown[] : readonly unknown[])

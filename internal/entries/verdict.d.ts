@@ -5,7 +5,7 @@ import type { PairsOf } from "./pairs.js";
 
 /** True if each member of the union names its own keys, so that exact pairs are a gain. It stays unresolved for a generic. */
 export type NamesItsKeys<Source> = string extends keyof Source
-  ? false // Most calls in real code end here: a dictionary, or `any`.
+  ? false // A dictionary, or `any`.
   : MemberNamesItsKeys<Source> extends true
     ? [PairsOf<Source>] extends [never]
       ? false

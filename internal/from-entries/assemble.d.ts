@@ -1,6 +1,6 @@
-/** One plain object from the values of the known keys, the keys that are required, and any index signatures. */
-export type Assemble<Values, RequiredKey extends PropertyKey, Indexes> = Flatten<
-  { [Key in keyof Values]?: unknown } & { [Key in RequiredKey]: unknown } & Indexes & Printable<Values>,
+/** One plain object from the known keys and their values, the keys that are required, and any index signatures. */
+export type Assemble<Values, Keys, RequiredKey extends PropertyKey, Indexes> = Flatten<
+  { [Key in keyof Values]?: unknown } & { [Key in RequiredKey]: unknown } & Indexes & Printable<Keys>,
   Values
 >;
 
@@ -11,7 +11,7 @@ export type Assemble<Values, RequiredKey extends PropertyKey, Indexes> = Flatten
 type Flatten<Shape, Values> = Shape extends unknown ? { [Key in keyof Shape]: (Shape & Values)[Key] } : never;
 
 /** The compiler emits a symbol key in a declaration file only if its property was declared somewhere. */
-type Printable<Values> = WithDeclaration<{ keys: Extract<keyof Values, symbol> }>;
+type Printable<Keys> = WithDeclaration<{ keys: Keys & symbol }>;
 
 /** A remapped property keeps its declaration if the new key could be the old one, which the `any` makes it seem. */
 type WithDeclaration<Holder extends { keys: any }> = { [Key in keyof Declaration as Holder["keys"]]: unknown };

@@ -23,11 +23,18 @@ export type GenericObject<List, Declared, AtCall> = ObjectOrDictionary<
 
 /** Two generic types rarely overlap, so a cast to one that is not proved gets the dictionary that it always had. */
 type ObjectOrDictionary<Exact, List, Declared, AtCall> =
-  IsWanted<Exact, List, Declared, AtCall> extends true ? Exact : { [k: string]: PairIn<List, AtCall>[1] };
+  IsWanted<Exact, { [k: string]: PairIn<List, AtCall>[1] }, List, Declared, AtCall> extends true
+    ? Exact
+    : { [k: string]: PairIn<List, AtCall>[1] };
 
-/** A tuple may hold known keys too. They would turn optional, which is a gain only if a declared type asks for it. */
-type IsWanted<Exact, List, Declared, AtCall> =
-  Fits<["0", unknown], [keyof List, Declared], AtCall> extends true ? false : Fits<Exact, Declared, AtCall>;
+type IsWanted<Exact, Dictionary, List, Declared, AtCall> =
+  Fits<["0", unknown], [keyof List, Declared], AtCall> extends true
+    ? false // A tuple may hold known keys too. They would turn optional, which is a gain only if a declared type asks.
+    : Fits<Exact, Declared, AtCall> extends true
+      ? true
+      : Fits<Dictionary, Declared, AtCall> extends true
+        ? false
+        : Fits<Declared, Exact, AtCall>; // A cast from `Partial<Shape>` to `Shape` overlaps, where the dictionary may not.
 
 type ObjectOf<List, Key extends PropertyKey, Value, AtCall> =
   Fits<" source", keyof List, AtCall> extends true

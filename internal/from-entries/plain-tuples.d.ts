@@ -1,6 +1,6 @@
 import type { HasOpenKey } from "../common/key-kinds.js";
 import type { Pair } from "../common/pair.js";
-import type { IsSingle } from "../common/predicates.js";
+import type { IsIdentical, IsSingle } from "../common/predicates.js";
 import type { Indexes } from "../common/tuple-indexes.js";
 import type { Latest } from "./positions.js";
 import type { AliasedKeys } from "./spellings.js";
@@ -10,23 +10,41 @@ import type { AliasedKeys } from "./spellings.js";
 
 export type IsPlainTuple<Tuple extends readonly Pair[]> = number extends Tuple["length"]
   ? false
-  : [IsSingle<Tuple["length"]>, HasOpenKey<Tuple[number][0]>, AliasedKeys<Tuple[number][0]>] extends [
+  : [IsSingle<Tuple["length"]>, HasOpenKey<Tuple[number][0]>, HasAliasedKey<Tuple[number][0]>] extends [
         true,
         false,
-        never,
+        false,
       ]
     ? HasOneKey<Tuple, Indexes<Tuple>> extends true
       ? true
       : false
     : false;
 
+/** Keys that are all plain strings are identical to their spellings, which one test shows. */
+type HasAliasedKey<Keys> =
+  IsIdentical<Keys, `${Keys & string}`> extends true ? false : [AliasedKeys<Keys>] extends [never] ? false : true;
+
+// These two run for each pair, so they spell out `IsSingle` and save its layers.
+
 type HasOneKey<Tuple extends Slots, Index extends `${number}`> = Index extends unknown
-  ? IsSingle<Tuple[Index][0]>
+  ? Tuple[Index][0] extends infer Key
+    ? Key extends unknown
+      ? Tuple[Index][0] extends Key
+        ? true
+        : false
+      : never
+    : never
+  : never;
+
+type LastOf<Index extends `${number}`, Group extends `${number}` = Index> = Index extends unknown
+  ? `${Group}` extends Index
+    ? Index
+    : Latest<Group> & `${number}`
   : never;
 
 /** Remapping groups the indexes by key: in the value, `Index` is the union of those that share one. */
 export type PlainValues<Tuple extends Slots> = {
-  [Index in Indexes<Tuple> as Tuple[Index][0]]: Tuple[Latest<Index> & `${number}`][1];
+  [Index in Indexes<Tuple> as Tuple[Index][0]]: Tuple[LastOf<Index>][1];
 };
 
 interface Slots {

@@ -40,7 +40,7 @@ export type Dictionary<Item> = [Item] extends [unknown] ? { [k: string]: Extract
 
 type ObjectOfTuple<Tuple, MayBeEmpty> = Tuple extends readonly Pair[]
   ? IsPlainTuple<Tuple> extends true
-    ? Assemble<PlainValues<Tuple>, MayBeEmpty extends true ? never : Tuple[number][0], unknown>
+    ? Assemble<PlainValues<Tuple>, Tuple[number][0], MayBeEmpty extends true ? never : Tuple[number][0], unknown>
     : ObjectOf<TupleWrites<Tuple>, never, MayBeEmpty>
   : ObjectOf<TupleWrites<Extract<Tuple, readonly unknown[]>>, never, MayBeEmpty>;
 
@@ -68,11 +68,12 @@ type KnownKeysOf<Writes extends Write> =
 type ObjectOfWrites<Writes extends Write, RequiredKey extends PropertyKey> =
   HasOpenKey<Writes["key"]> extends true
     ? ObjectWithOpenKeys<Writes, RequiredKey, KnownKeysOf<Writes>>
-    : Assemble<{ [Group in Writes as Group["key"]]: FinalValue<Group> }, RequiredKey, unknown>;
+    : Assemble<{ [Group in Writes as Group["key"]]: FinalValue<Group> }, Writes["key"], RequiredKey, unknown>;
 
 /** A write with an open key joins the group of each known key that it may overwrite. */
 type ObjectWithOpenKeys<Writes extends Write, RequiredKey extends PropertyKey, Known extends PropertyKey> = Assemble<
   { [Group in Writes as KeysReached<Group["key"], Known>]: FinalValue<Group> },
+  Known,
   RequiredKey,
   { [Open in OpenKeys<Writes["key"]>]: ValuesReaching<Writes, Open> }
 >;

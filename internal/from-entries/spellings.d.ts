@@ -1,3 +1,5 @@
+import type { IsIdentical } from "../common/predicates.js";
+
 /**
  * The keys that share their property with another: `1` beside `"1"`, or an enum member beside its value.
  * A mapped type loses a property that has two spellings, so these must become plain strings first.
@@ -14,11 +16,6 @@ type Disguised<Key> = Key extends string | number ? (`${Key}` extends Key ? neve
 
 type SharingAName<Keys> = ValueOf<{ [Key in Keys as Spelled<Key>]: HasOneSpelling<Key> extends true ? never : Key }>;
 
-/** Tests identity, because `0` and an enum member that is zero are each assignable to the other. */
-type HasOneSpelling<Key, All = Key> = Key extends unknown
-  ? (<T>() => T extends Key ? 1 : 0) extends <T>() => T extends All ? 1 : 0
-    ? true
-    : false
-  : never;
+type HasOneSpelling<Key, All = Key> = Key extends unknown ? IsIdentical<Key, All> : never;
 
 type ValueOf<Table> = Table[keyof Table];

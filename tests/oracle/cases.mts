@@ -9,6 +9,8 @@ export interface Case {
    * after a map of constant input, they have the same keys.
    */
   exact: "type" | "keys" | "items" | "nothing";
+  /** Declarations that the expression uses. */
+  setup?: string;
 }
 
 /** Part of a type, with what it holds at run time. */
@@ -17,8 +19,8 @@ interface Part {
   items: string[];
 }
 
-const pickOne = <Item,>(choices: Item[], index: number) => choices[index % choices.length]!;
-const list = (items: string[]) => `[${items.join(", ")}]`;
+export const pickOne = <Item,>(choices: Item[], index: number) => choices[index % choices.length]!;
+export const list = (items: string[]) => `[${items.join(", ")}]`;
 
 const unionKey = fc.tuple(fc.array(key, { minLength: 2, maxLength: 3 }), fc.nat()).map(([keys, index]) => ({
   type: keys.map(({ type }) => type).join(" | "),
@@ -99,13 +101,13 @@ const properties = fc
   })
   .filter((all) => all.some(({ key }) => !key.name.startsWith("@")));
 
-const braces = (members: string[]) => `{ ${members.join(", ")} }`;
+export const braces = (members: string[]) => `{ ${members.join(", ")} }`;
 
 const constantObject = properties.map(
   (all) => `${braces(all.map(({ key, value }) => `[${key.code}]: ${value}`))} as const`,
 );
 
-const declaredObject = fc
+export const declaredObject = fc
   .tuple(fc.array(properties, { minLength: 1, maxLength: 2 }), fc.nat())
   .map(([members, index]) => {
     const types = members.map((all) =>
@@ -125,35 +127,35 @@ const readings = fc.oneof(
     .map(([name, source]): Case => ({ expression: `Object.${name}(${source})`, exact: "nothing" })),
 );
 
-const KEEPING_STEPS = [
+export const KEEPING_STEPS = [
   ".map((pair) => pair)",
   ".map(([key, value]) => [key, value] as const)",
   ".map(([key, value]) => [key, String(value)] as const)",
   ".sort(([left], [right]) => String(right).localeCompare(String(left)))",
 ];
-const LOSING_STEPS = [
+export const LOSING_STEPS = [
   ".filter((_, index) => index % 2 === 1)",
   ".slice(1)",
   ".slice(0, 0)",
   '.map(([, value]) => ["only", value] as const)',
   // The new key is one that no list has yet. Sending a pair to a key of the list is a documented limit.
-  (step: number) => `.map(([key, value], index) => [index === 0 ? "new${step}" : key, value] as const)`,
+  (step: string) => `.map(([key, value], index) => [index === 0 ? "new${step}" : key, value] as const)`,
 ];
 
-const steps = (choices: typeof LOSING_STEPS) =>
+export const steps = (choices: typeof LOSING_STEPS, label = "") =>
   fc
     .array(fc.constantFrom(...choices), { maxLength: 4 })
-    .map((all) => all.map((step, index) => (typeof step === "string" ? step : step(index))).join(""));
+    .map((all) => all.map((step, index) => (typeof step === "string" ? step : step(label + index))).join(""));
 
-const TO_PAIRS = ".map((key) => [key, 1] as const)";
-const pairsOf = (source: fc.Arbitrary<string>) =>
+export const TO_PAIRS = ".map((key) => [key, 1] as const)";
+export const pairsOf = (source: fc.Arbitrary<string>) =>
   fc.oneof(
     source.map((code) => `Object.entries(${code})`),
     source.map((code) => `Object.keys(${code})${TO_PAIRS}`),
   );
 
 const constantKeys = fc.array(key, { minLength: 1, maxLength: 6 });
-const constantStart = fc.oneof(
+export const constantStart = fc.oneof(
   pairsOf(constantObject),
   constantKeys.map((keys) => `(${list(keys.map(({ code }) => code))} as const)${TO_PAIRS}`),
   constantKeys.map(
@@ -182,7 +184,7 @@ const anyChains = fc
     exact: "nothing",
   }));
 
-export const anyCase: fc.Arbitrary<Case> = fc.oneof(
+export const basicCase: fc.Arbitrary<Case> = fc.oneof(
   constantPairs,
   declaredTuples,
   iterables,

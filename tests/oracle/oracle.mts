@@ -4,20 +4,33 @@ import ts from "typescript";
 import { compile, FASTEST, type Version } from "../../scripts/lib/compilers.mts";
 import { SAME_TYPE } from "../../scripts/lib/same-type.mts";
 import { scratchProject, writeFiles } from "../../scripts/lib/scratch.mts";
-import { anyCase, type Case } from "./cases.mts";
+import { basicCase, type Case } from "./cases.mts";
+import { furtherCase } from "./further-cases.mts";
 import { PRELUDE, spell, SYMBOLS } from "./syntax.mts";
 
 const ASSERTIONS = `
   ${SAME_TYPE}
-  type Shape<T> = { [Key in keyof T]: 0 };
+  type Shape<T> = { -readonly [Key in keyof T]: 0 };
   type IsLoose<T> = 0 extends 1 & T ? true : [T] extends [never] ? true : false;
   type Spelled<T> = T extends string ? \`\${T}\` : T extends [infer Key, infer Value] ? [Spelled<Key>, Value] : T;`;
 
 const BATCH_SIZE = 250;
 
-function evaluate(expression: string): object {
-  const code = ts.transpile(`${PRELUDE}\nconst result = ${expression};`, { target: ts.ScriptTarget.ES2022 });
-  return new Function(...Object.keys(SYMBOLS), `${code}\nreturn result;`)(...Object.values(SYMBOLS));
+/** The released entry points are checked by themselves too, since `all` changes how their lists are typed. */
+const SUITES = {
+  all: { entries: ["all"], anyCase: fc.oneof(basicCase, furtherCase) },
+  "opt-ins": { entries: [".", "keys", "values", "tuple-map"], anyCase: basicCase },
+};
+
+export type Suite = keyof typeof SUITES;
+
+const toJavaScript = (code: string) => ts.transpile(code, { target: ts.ScriptTarget.ES2022 });
+const PRELUDE_CODE = toJavaScript(PRELUDE);
+
+function evaluate({ expression, setup = "" }: Case): Promise<{ result: object }> {
+  // The result is wrapped, in case it has a key named `then`.
+  const code = toJavaScript(`async function main() { ${setup}\nreturn { result: ${expression} }; }`);
+  return new Function(...Object.keys(SYMBOLS), `${PRELUDE_CODE}\n${code}\nreturn main();`)(...Object.values(SYMBOLS));
 }
 
 /** The type of a run-time object, written out. */
@@ -29,8 +42,9 @@ function typeOf(actual: object) {
 }
 
 /** One line of code that compiles only if the type and the value agree. */
-function claimsAbout({ expression, exact }: Case): string {
-  const actual = evaluate(expression);
+async function claimsAbout(one: Case): Promise<string> {
+  const { expression, exact, setup = "" } = one;
+  const { result: actual } = await evaluate(one);
   const holds = (claim: string) => `typed<${claim}>(true);`;
   const claims = [`const result = ${expression};`, "type Result = typeof result;", "typed<IsLoose<Result>>(false);"];
   if (Array.isArray(actual)) {
@@ -44,13 +58,14 @@ function claimsAbout({ expression, exact }: Case): string {
     if (exact === "type") claims.push(holds(`Same<Result, ${typeOf(actual)}>`));
     if (exact === "keys") claims.push(holds(`Same<Shape<Result>, Shape<${typeOf(actual)}>>`));
   }
-  return `{ ${claims.join(" ")} }`;
+  return `async () => { ${setup} ${claims.join(" ")} };`;
 }
 
 export interface Settings {
   seed: number;
   runs: number;
   version?: Version;
+  suite?: Suite;
   /** Off, the first failing case is reported as it was generated. */
   shrink?: boolean;
   /** Called with the project before the first compilation. */
@@ -64,22 +79,24 @@ export interface Disagreement {
 }
 
 /** The smallest case found on which type and value disagree, if there is one. */
-export function findDisagreement({
+export async function findDisagreement({
   seed,
   runs,
   version = FASTEST,
+  suite = "all",
   shrink = true,
   prepare,
   progress,
-}: Settings): Disagreement | undefined {
-  const project = scratchProject({ files: {}, entries: [".", "keys", "values", "tuple-map"] });
+}: Settings): Promise<Disagreement | undefined> {
+  const { entries, anyCase } = SUITES[suite];
+  const project = scratchProject({ files: {}, entries, options: { lib: ["es2023"] } });
   prepare?.(project);
   const header = PRELUDE + ASSERTIONS;
   const firstLine = header.split("\n").length + 1;
   const errorOf = new Map<string, string | undefined>();
 
-  function check(cases: Case[]) {
-    writeFiles(project, { "cases.ts": [header, ...cases.map(claimsAbout)].join("\n") });
+  async function check(cases: Case[]) {
+    writeFiles(project, { "cases.ts": [header, ...(await Promise.all(cases.map(claimsAbout)))].join("\n") });
     for (const one of cases) errorOf.set(JSON.stringify(one), undefined);
     for (const { file, line, text } of compile(version, project)) {
       const one = file.endsWith("cases.ts") ? cases[line - firstLine] : undefined;
@@ -91,13 +108,13 @@ export function findDisagreement({
   // Starting the compiler is the main cost, so the cases go in batches first. Only shrinking compiles them one by one.
   const cases = fc.sample(anyCase, { seed, numRuns: runs });
   for (let start = 0; start < runs; start += BATCH_SIZE) {
-    check(cases.slice(start, start + BATCH_SIZE));
+    await check(cases.slice(start, start + BATCH_SIZE));
     progress?.(Math.min(start + BATCH_SIZE, runs));
   }
-  const agrees = fc.property(anyCase, (one) => {
-    if (!errorOf.has(JSON.stringify(one))) check([one]);
+  const agrees = fc.asyncProperty(anyCase, async (one) => {
+    if (!errorOf.has(JSON.stringify(one))) await check([one]);
     return errorOf.get(JSON.stringify(one)) === undefined;
   });
-  const failure = fc.check(agrees, { seed, numRuns: runs, endOnFailure: !shrink }).counterexample?.[0];
-  return failure && { claims: claimsAbout(failure), error: errorOf.get(JSON.stringify(failure))! };
+  const failure = (await fc.check(agrees, { seed, numRuns: runs, endOnFailure: !shrink })).counterexample?.[0];
+  return failure && { claims: await claimsAbout(failure), error: errorOf.get(JSON.stringify(failure))! };
 }
