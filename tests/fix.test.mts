@@ -98,6 +98,14 @@ for (const version of APIS) {
     assert.deepEqual(snapshot(outer), files);
   });
 
+  test(`fix: a file with syntax errors is left as it is, on ${version}`, async () => {
+    const broken = project(version, { "unclosed.ts": `${before(CAST)}use(` });
+    fs.writeFileSync(path.join(broken, "binary.ts"), Buffer.from(`\xff ${before(BROKEN)}`, "latin1"));
+    const files = snapshot(broken);
+    assert.match((await fix(broken)).report, /left, since the file has syntax errors[^]*errors of its own/);
+    assert.deepEqual(snapshot(broken), files);
+  });
+
   test(`fix: where an implicit any is allowed, a cast that prevents one stays, on ${version}`, async () => {
     const code = `interface Size { width: number }
       declare const size: Size, text: string;

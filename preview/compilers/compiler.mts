@@ -73,6 +73,7 @@ export interface Program {
 export interface Node {
   end: number;
   pos: number;
+  arguments?: unknown;
   getStart(): number;
   forEachChild<Result>(visit: (child: Node) => Result | undefined): Result | undefined;
 }

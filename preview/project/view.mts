@@ -70,7 +70,8 @@ export class View {
 
   overloadOf(call: ts.CallExpression): FileSpan | undefined {
     const twin = this.twinOf(call);
-    return "arguments" in twin ? this.programAt(call).overloadOf(twin) : undefined;
+    // The two parsers recover from a syntax error in their own ways, so the compiler may have no call here.
+    return twin.arguments ? this.programAt(call).overloadOf(twin) : undefined;
   }
 
   /** The declarations of a name that are in the project's own code. */

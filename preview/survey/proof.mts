@@ -19,7 +19,9 @@ export function proves(view: View, value: ts.Node, cast: ts.Node, forbidsImplici
   if (isAny(target)) return !isAny(source);
   if (!program.checker().isTypeAssignableTo(source, target)) return false;
   const [sourceText, targetText] = [view.print(value, source), view.print(cast, target)];
-  if (sourceText === "never" || (mentionsAny(sourceText) && !mentionsAny(targetText))) return false;
+  // These fit anything, so the cast is what types them.
+  if (sourceText === "never" || sourceText.includes("never[]")) return false;
+  if (mentionsAny(sourceText) && !mentionsAny(targetText)) return false;
   return !new Comparer(program, forbidsImplicitAny).saysLess(source, target, 0);
 }
 

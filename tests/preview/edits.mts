@@ -54,6 +54,8 @@ export const KEPT_CASTS: Record<string, string> = {
   "one to a type that is not resolved": `// @ts-expect-error
   import type { Generated } from "./not-generated";
   use(Object.entries(parcel) as [Generated, Generated][]);`,
+  "one that types an empty list": `use(Object.fromEntries([["tags", []], ["id", 1]]) as { tags: string[]; id: number });`,
+  "the last use of a local type": `type Local = Side;\nuse(Object.keys(widths) as Local[]);`,
   "one that later code needs": `const names = Object.keys(widths) as (Side | "both")[];\nnames.push("both");`,
   "one that was needless before": `use(text as string, Object.keys(widths) as string[], Object.keys(widths) as any);`,
   "one whose removal would join two statements": `type Chain = (value: unknown) => Chain
