@@ -55,3 +55,8 @@ test("cost: 100,000 pairs still give a dictionary, and no error", () => {
     declare const list: [${"typeof pair, ".repeat(100_000)}];
     const value: 0 = Object.fromEntries(list).anyKey;`);
 });
+
+test("cost: a union of 100,000 keys is exact", () => {
+  check(`type Key = ${Array.from({ length: 100_000 }, (_, index) => `"k${index}"`).join("|")};
+    const value: 0 | undefined = Object.fromEntries(new Map<Key, 0>()).k99999;`);
+});

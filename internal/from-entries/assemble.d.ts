@@ -11,7 +11,7 @@ export type Assemble<Values, Keys, RequiredKey extends PropertyKey, Indexes> = F
 type Flatten<Shape, Values> = Shape extends unknown ? { [Key in keyof Shape]: (Shape & Values)[Key] } : never;
 
 /** The compiler emits a symbol key in a declaration file only if its property was declared somewhere. */
-type Printable<Keys> = WithDeclaration<{ keys: Keys & symbol }>;
+type Printable<Keys> = WithDeclaration<{ keys: [Keys] extends [string | number] ? never : Extract<Keys, symbol> }>;
 
 /** A remapped property keeps its declaration if the new key could be the old one, which the `any` makes it seem. */
 type WithDeclaration<Holder extends { keys: any }> = { [Key in keyof Declaration as Holder["keys"]]: unknown };

@@ -10,19 +10,15 @@ import type { AliasedKeys } from "./spellings.js";
 
 export type IsPlainTuple<Tuple extends readonly Pair[]> = number extends Tuple["length"]
   ? false
-  : [IsSingle<Tuple["length"]>, HasOpenKey<Tuple[number][0]>, HasAliasedKey<Tuple[number][0]>] extends [
-        true,
-        false,
-        false,
-      ]
+  : [IsSingle<Tuple["length"]>, HasOpenKey<Tuple[number][0]>] extends [true, false]
     ? HasOneKey<Tuple, Indexes<Tuple>> extends true
-      ? true
+      ? HasOneSpellingEach<Tuple[number][0]>
       : false
     : false;
 
-/** Keys that are all plain strings are identical to their spellings, which one test shows. */
-type HasAliasedKey<Keys> =
-  IsIdentical<Keys, `${Keys & string}`> extends true ? false : [AliasedKeys<Keys>] extends [never] ? false : true;
+/** Keys that are all plain strings are identical to their spellings, which one test shows. With one key a slot, they are few enough for it. */
+type HasOneSpellingEach<Keys> =
+  IsIdentical<Keys, `${Keys & string}`> extends true ? true : [AliasedKeys<Keys>] extends [never] ? true : false;
 
 // These two run for each pair, so they spell out `IsSingle` and save its layers.
 
