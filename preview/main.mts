@@ -1,9 +1,7 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { ENTRIES, NAME } from "../scripts/lib/package.mts";
-import { runExample } from "./example.mts";
 import { WriteError } from "./fix/write.mts";
-import { run } from "./run.mts";
 import { UsageError } from "./usage-error.mts";
 
 const USAGE = `Usage: npm start -- [tsconfig.json | jsconfig.json | folder] [--entries "<entry> ..."] [--fix]
@@ -55,7 +53,9 @@ async function main({ target, entries, fix, help }: Request): Promise<number> {
     console.log(USAGE);
     return 0;
   }
-  if (target === undefined) return runExample(entries);
+  // The compiler takes a second or two to load, which a bad argument need not wait for.
+  if (target === undefined) return (await import("./example.mts")).runExample(entries);
+  const { run } = await import("./run.mts");
 
   // npm runs scripts in the package's folder, and keeps the user's in INIT_CWD.
   const base = process.env.INIT_CWD ?? process.cwd();

@@ -22,7 +22,7 @@ function staleExamples(examples: (Example & { origin?: string })[], version: Ver
   return [...new Set(examples.map(entriesOf))].flatMap((entries) => {
     const group = examples.filter((example) => entriesOf(example) === entries);
     const files = Object.fromEntries(group.map(({ extension, code }, index) => [`example${index}.${extension}`, code]));
-    const options = { checkJs: true, allowJs: true, lib: ["es2023", "dom", "dom.iterable"] };
+    const options = { skipLibCheck: true, checkJs: true, allowJs: true, lib: ["es2023", "dom", "dom.iterable"] };
     const project = scratchProject({
       files: { ...files, "helpers.d.ts": HELPERS },
       entries: entries.match(/\S+/g) ?? [],

@@ -45,8 +45,6 @@ const WAYS_TO_LOAD = {
 };
 
 for (const [origin, source] of Object.entries({ tarball, "git URL": gitUrl })) {
-  // Both origins bring the same declarations, so checking them in one is enough.
-  const skipLibCheck = source === gitUrl;
   const app = scratchFolder({ "package.json": JSON.stringify({ private: true }) });
 
   test(`install: the ${origin} brings one package, and none of the tooling`, () => {
@@ -64,7 +62,7 @@ for (const [origin, source] of Object.entries({ tarball, "git URL": gitUrl })) {
   });
 
   for (const [moduleResolution, { file, module }] of Object.entries(RESOLUTIONS)) {
-    const check = (code: string, types: string[]) =>
+    const check = (code: string, types: string[], skipLibCheck = true) =>
       errorsIn(app, file, code, { module, moduleResolution, types, skipLibCheck });
 
     for (const [way, load] of Object.entries(WAYS_TO_LOAD)) {
@@ -73,7 +71,8 @@ for (const [origin, source] of Object.entries({ tarball, "git URL": gitUrl })) {
           const { header, types } = load(specifierOf(entry));
           const probe = entry === "types" ? TYPES_PROBE : PROBES[entry];
           assert.ok(probe, `${entry} has no probe`);
-          assert.deepEqual(check(header + probe, types), [], entry);
+          // The declarations are the same from each origin and in each way, so checking them once is enough.
+          assert.deepEqual(check(header + probe, types, source !== tarball || way !== "types"), [], entry);
         }
       });
     }

@@ -89,7 +89,7 @@ export async function findDisagreement({
   progress,
 }: Settings): Promise<Disagreement | undefined> {
   const { entries, anyCase } = SUITES[suite];
-  const project = scratchProject({ files: {}, entries, options: { lib: ["es2023"] } });
+  const project = scratchProject({ files: {}, entries, options: { lib: ["es2023"], skipLibCheck: true } });
   prepare?.(project);
   const header = PRELUDE + ASSERTIONS;
   const firstLine = header.split("\n").length + 1;
