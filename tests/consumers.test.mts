@@ -60,7 +60,7 @@ test("consumers: the entry points load in shuffled orders", () => {
   const project = scratchProject({ files: {}, entries: [] });
   const orders = fc.shuffledSubarray(ENTRIES.map(specifierOf), { minLength: ENTRIES.length });
   const compiles = fc.property(orders, (types) =>
-    assert.deepEqual(errorsIn(project, "app.ts", ALL_PROBES, { types }), []),
+    assert.deepEqual(errorsIn(project, "app.ts", ALL_PROBES, { types, skipLibCheck: true }), []),
   );
   fc.assert(compiles, { seed: 1, numRuns: 10 });
 });

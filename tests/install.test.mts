@@ -53,7 +53,13 @@ for (const [origin, source] of Object.entries({ tarball, "git URL": gitUrl })) {
       fs.readdirSync(path.join(app, "node_modules")).filter((name) => !name.startsWith(".")),
       [NAME],
     );
-    assert.ok(!fs.existsSync(path.join(packageIn(app), "scripts")));
+    assert.deepEqual(
+      fs
+        .readdirSync(packageIn(app))
+        .filter((name) => !name.endsWith(".d.ts"))
+        .sort(),
+      ["LICENSE", "README.md", "empty.js", "internal", "package.json"],
+    );
   });
 
   test(`install: each entry point from the ${origin} loads in Node`, () => {
@@ -61,7 +67,9 @@ for (const [origin, source] of Object.entries({ tarball, "git URL": gitUrl })) {
     assertSucceeds(runNode(["-e", loads.join("\n")], app));
   });
 
-  for (const [moduleResolution, { file, module }] of Object.entries(RESOLUTIONS)) {
+  // Both origins bring the same files, so the second is loaded in one mode of resolution.
+  const resolutions = source === tarball ? RESOLUTIONS : { nodenext: RESOLUTIONS.nodenext };
+  for (const [moduleResolution, { file, module }] of Object.entries(resolutions)) {
     const check = (code: string, types: string[], skipLibCheck = true) =>
       errorsIn(app, file, code, { module, moduleResolution, types, skipLibCheck });
 
