@@ -74,7 +74,6 @@ export interface Node {
   end: number;
   pos: number;
   arguments?: unknown;
-  getStart(): number;
   forEachChild<Result>(visit: (child: Node) => Result | undefined): Result | undefined;
 }
 

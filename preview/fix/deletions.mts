@@ -27,3 +27,9 @@ export function deleteWithSpace({ fileName, text }: ts.SourceFile, start: number
   if (before.trim() === "") return deletion(start - before.length, end + after.length);
   return deletion(start - (before.length - before.trimEnd().length), end);
 }
+
+/** Deletes code with the space around it, unless a comment in it stays there. */
+export function deleteCodeWithSpace(file: ts.SourceFile, start: number, end: number): Edit {
+  const deletion = deleteCode(file, start, end);
+  return deletion.text === "" ? deleteWithSpace(file, start, end) : deletion;
+}

@@ -1,10 +1,10 @@
 // Pairs each new error with the calls that may have caused it and may be edited.
 import ts from "typescript";
 import type { Problem } from "../project/problems.mts";
-import { descendants, isJavaScript } from "../project/syntax.mts";
+import { descendants, spanOf } from "../project/syntax.mts";
 import type { Workspace } from "../project/workspace.mts";
 import { asTupleMap, type Call } from "../survey/calls.mts";
-import { lockOn } from "./locks.mts";
+import { lockOnCode } from "./locks.mts";
 import { looseFormsOf } from "./loose-forms.mts";
 import type { Fault, Suspect } from "./loosen.mts";
 import { regionsBehind } from "./suspects.mts";
@@ -17,12 +17,6 @@ export interface TracedFault extends Fault {
 /** How many calls are tried for one error, of those that the trace finds and of the others in its file. */
 const MAX_TRACED = 12;
 const MAX_NEARBY = 4;
-
-/** Why a call cannot be edited, if it cannot. JavaScript has no type arguments, and a JSDoc cast adds parentheses to it. */
-export function lockOnCall(workspace: Workspace, { node }: Call): string | undefined {
-  const { fileName } = node.getSourceFile();
-  return lockOn(workspace, fileName) ?? (isJavaScript(fileName) ? "the file is JavaScript" : undefined);
-}
 
 export function traceFaults(workspace: Workspace, calls: Call[], errors: Problem[]): TracedFault[] {
   const [without, withPackage] = [workspace.view("without"), workspace.view("with")];
@@ -46,8 +40,14 @@ export function traceFaults(workspace: Workspace, calls: Call[], errors: Problem
       .filter((call) => !traced.includes(call))
       .sort((left, right) => distanceOf(left) - distanceOf(right))
       .slice(0, MAX_NEARBY);
-    const editable = (some: Call[]): Suspect[] => some.filter((call) => !lockOnCall(workspace, call)).map(suspectFor);
-    const suspects = editable([...traced, ...nearby]);
-    return { error, nearest: traced[0] ?? nearby[0], suspects, tracedCount: editable(traced).length };
+    const editable = (some: Call[]): Suspect[] =>
+      some.filter((call) => !lockOnCode(workspace, spanOf(call.node).file)).map(suspectFor);
+    const likely = editable(traced);
+    return {
+      error,
+      nearest: traced[0] ?? nearby[0],
+      suspects: [...likely, ...editable(nearby)],
+      tracedCount: likely.length,
+    };
   });
 }

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Edit } from "../project/draft.mts";
 import { descendants } from "../project/syntax.mts";
-import { deleteCode, deleteWithSpace } from "./deletions.mts";
+import { deleteCode, deleteCodeWithSpace } from "./deletions.mts";
 
 /** With `verbatimModuleSyntax`, an import is emitted unless it is marked as a type, and so must stay. */
 export function deleteLeftoverImports(file: ts.SourceFile, removed: ts.TypeNode[], isVerbatim: boolean): Edit[] {
@@ -20,9 +20,10 @@ export function deleteLeftoverImports(file: ts.SourceFile, removed: ts.TypeNode[
   const staysModule = file.statements.some((statement) => !leaving.has(statement) && makesModule(statement));
   return plans.flatMap(({ statement, going, goesWhole }) => {
     if (!goesWhole) return deleteBindings(file, going);
+    if (staysModule || statement !== imports[0])
+      return [deleteCodeWithSpace(file, statement.getStart(), statement.end)];
     const deletion = deleteCode(file, statement.getStart(), statement.end);
-    if (!staysModule && statement === imports[0]) return [{ ...deletion, text: `${deletion.text}export {};` }];
-    return [deletion.text === "" ? deleteWithSpace(file, deletion.start, deletion.end) : deletion];
+    return [{ ...deletion, text: `${deletion.text}export {};` }];
   });
 }
 
@@ -89,8 +90,7 @@ function deleteSpecifiers(file: ts.SourceFile, { elements }: ts.NamedImports, go
     .filter((specifier) => !tail.includes(specifier))
     .map((specifier) => {
       const afterComma = elements[elements.indexOf(specifier) + 1]?.pos ?? elements.end;
-      const deletion = deleteCode(file, specifier.getStart(), afterComma);
-      return deletion.text === "" ? deleteWithSpace(file, deletion.start, deletion.end) : deletion;
+      return deleteCodeWithSpace(file, specifier.getStart(), afterComma);
     });
   return [...withCommas, ...(tail.length > 0 ? [deleteCode(file, lastKept.end, tail.at(-1)!.end)] : [])];
 }

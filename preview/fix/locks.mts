@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
+import { isJavaScript } from "../project/syntax.mts";
 import type { Workspace } from "../project/workspace.mts";
 
 /** Why a file must be left alone, if it must. Links are followed, since a write would follow them. */
@@ -15,6 +16,11 @@ export function lockOn({ folder, ownFiles, unedited }: Workspace, file: string):
   if (!ownFiles.has(file)) return "the file is not a source file";
   if (!isWritable(real)) return "the file is read-only";
   return hasSyntaxErrors(unedited.syntax(file)) ? "the file has syntax errors" : undefined;
+}
+
+/** The same for an edit to code. JavaScript has no type arguments, and a JSDoc cast adds parentheses to it. */
+export function lockOnCode(workspace: Workspace, file: string): string | undefined {
+  return lockOn(workspace, file) ?? (isJavaScript(file) ? "the file is JavaScript" : undefined);
 }
 
 function isWritable(file: string): boolean {

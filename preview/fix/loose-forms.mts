@@ -43,7 +43,7 @@ export function looseFormsOf(call: Call, without: View, withPackage: View): Loos
 }
 
 /** Ways to write the type of the values. A name may not be in scope, which the trial then shows. */
-function valueSpellings({ node, method }: Call, without: View, withPackage: View): string[] {
+function valueSpellings({ node, method, after }: Call, without: View, withPackage: View): string[] {
   const valuesIn = (view: View): string => {
     const program = view.programAt(node);
     const checker = program.checker();
@@ -71,7 +71,7 @@ function valueSpellings({ node, method }: Call, without: View, withPackage: View
   const byName = method !== "fromEntries" && /^[\w$]+(\.[\w$]+)*$/.test(source);
   return [
     ...printed.filter((value) => value.length <= READABLE_LENGTH),
-    ...(byName && printed.length + Number(withPackage.print(node).length > MAX_LENGTH) > 0
+    ...(byName && (printed.length > 0 || after.length > MAX_LENGTH)
       ? [`(typeof ${source})[keyof typeof ${source}]`]
       : []),
     ...printed.filter((value) => value.length > READABLE_LENGTH),

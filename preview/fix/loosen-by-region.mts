@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Edit } from "../project/draft.mts";
 import { beyond, type Problem } from "../project/problems.mts";
-import { nodeAround, regionAround } from "../project/syntax.mts";
+import { nodeAt, regionAround } from "../project/syntax.mts";
 import type { Workspace } from "../project/workspace.mts";
 import { Groups } from "./groups.mts";
 import { loosen, type Fault, type Loosened } from "./loosen.mts";
@@ -11,7 +11,7 @@ import { together, type Search } from "./trials.mts";
 /** A search sees only the errors of its regions, so the outcome is checked as a whole. What it leaves is tried in turn. */
 export function* loosenByRegion(workspace: Workspace, faults: Fault[]): Search<Loosened[]> {
   const regionOf = ({ file, origin }: Problem): ts.Node =>
-    regionAround(nodeAround<ts.Node>(workspace.unedited.syntax(file), { start: origin.end, end: origin.end + 1 }));
+    regionAround(nodeAt(workspace.unedited.syntax(file), origin.end));
   const traced = faults.map(({ error, suspects, tracedCount }) => ({
     error,
     suspects: suspects.slice(0, tracedCount),

@@ -6,9 +6,9 @@ import type { Workspace } from "../project/workspace.mts";
 import type { Call } from "../survey/calls.mts";
 import type { Comparison } from "../survey/compare.mts";
 import { removeDirectives } from "./directives.mts";
-import { lockOnCall, traceFaults, type TracedFault } from "./faults.mts";
+import { traceFaults, type TracedFault } from "./faults.mts";
 import { Groups } from "./groups.mts";
-import { lockOn } from "./locks.mts";
+import { lockOn, lockOnCode } from "./locks.mts";
 import { loosenByRegion } from "./loosen-by-region.mts";
 import type { Loosened } from "./loosen.mts";
 import { removeCasts, type NeedlessCast } from "./remove-casts.mts";
@@ -93,6 +93,6 @@ function filesBehind(workspace: Workspace, error: Problem, among: string[]): str
 
 function explained(workspace: Workspace, faults: TracedFault[], error: Problem): Leftover {
   const call = faults.find((fault) => isAtSamePlace(fault.error, error))?.nearest;
-  const lock = call ? lockOnCall(workspace, call) : lockOn(workspace, error.file);
+  const lock = call ? lockOnCode(workspace, spanOf(call.node).file) : lockOn(workspace, error.file);
   return { error, call, reason: lock ?? "no edit to a call mends it without another error" };
 }

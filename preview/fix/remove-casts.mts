@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { FileSpan } from "../compilers/compiler.mts";
 import { insertion, type Draft, type Edit } from "../project/draft.mts";
 import { beyond, type Problem } from "../project/problems.mts";
-import { isJavaScript, nodeAround, spanOf } from "../project/syntax.mts";
+import { nodeAround, nodeAt, spanOf } from "../project/syntax.mts";
 import type { Workspace } from "../project/workspace.mts";
 import { candidatesIn, type Candidate } from "../survey/casts.mts";
 import { proves } from "../survey/proof.mts";
@@ -11,7 +11,7 @@ import { regionsReachedFrom } from "../survey/reach.mts";
 import { deleteAssertions, deleteCast } from "./cast-edits.mts";
 import type { Groups } from "./groups.mts";
 import { deleteLeftoverImports } from "./imports.mts";
-import { lockOn } from "./locks.mts";
+import { lockOnCode } from "./locks.mts";
 import { runTogether, safeAmong, type Search } from "./trials.mts";
 
 export interface NeedlessCast {
@@ -37,23 +37,21 @@ export function removeCasts(
   groups: Groups<string>,
   changed: FileSpan[],
 ): CastsRemoved {
-  const lockOf = (file: string): string | undefined =>
-    lockOn(workspace, file) ?? (isJavaScript(file) ? "the file is JavaScript" : undefined);
+  const lockOf = (cast: Candidate): string | undefined => lockOnCode(workspace, fileOf(cast));
   const casts: NeedlessCast[] = [];
   let draft = start;
   const describe = (cast: Candidate): NeedlessCast => ({
     file: fileOf(cast),
     start: draft.originOf(fileOf(cast), cast.target.getStart()).end,
     target: cast.target.getText(),
-    lock: lockOf(fileOf(cast)),
+    lock: lockOf(cast),
   });
 
   for (let places = changed; places.length > 0;) {
     const found = candidatesAround(workspace, draft, places);
-    if (draft === start)
-      casts.push(...found.filter((cast) => cast.kind === "claim" && lockOf(fileOf(cast))).map(describe));
+    if (draft === start) casts.push(...found.filter((cast) => cast.kind === "claim" && lockOf(cast)).map(describe));
 
-    const editable = found.filter((cast) => !lockOf(fileOf(cast)));
+    const editable = found.filter((cast) => !lockOf(cast));
     const candidates = onceNeeded(workspace, draft, provedWithoutContext(workspace, draft, editable));
     const editsFor = (some: Candidate[]): Edit[] => removalsOf(workspace, some);
     const jobs = groups
@@ -110,7 +108,7 @@ function provedWithoutContext(workspace: Workspace, draft: Draft, casts: Candida
     if (cast.kind === "index") return true;
     const file = probe.syntax(fileOf(cast));
     const start = file.text.indexOf(markOf(index));
-    const pair = nodeAround<ts.Node>(file, { start, end: start + 1 });
+    const pair = nodeAt(file, start);
     if (!ts.isParenthesizedExpression(pair) || !ts.isBinaryExpression(pair.expression)) return false;
     const { left, right } = pair.expression;
     return proves(view, right, left, workspace.memberFor(file.fileName).project.forbidsImplicitAny);

@@ -1,7 +1,6 @@
 // An edit to types can still change a program: without semicolons, a parenthesis joins two statements into one.
 import ts from "typescript";
 import type { Draft, Edit } from "../project/draft.mts";
-import { parse } from "../project/syntax.mts";
 import type { Workspace } from "../project/workspace.mts";
 
 const emitted = new WeakMap<ts.SourceFile, string>();
@@ -12,14 +11,14 @@ export function emitsTheSame(workspace: Workspace, draft: Draft, edits: Edit[]):
   return [...new Set(edits.map(({ file }) => file))].every((file) => {
     const { verbatimModuleSyntax } = workspace.memberFor(file).project.config.options;
     const original = workspace.unedited.syntax(file);
-    if (!emitted.has(original)) emitted.set(original, emit(original, verbatimModuleSyntax));
-    return emitted.get(original) === emit(parse(file, edited.text(file)), verbatimModuleSyntax);
+    if (!emitted.has(original)) emitted.set(original, emit(file, original.text, verbatimModuleSyntax));
+    return emitted.get(original) === emit(file, edited.text(file), verbatimModuleSyntax);
   });
 }
 
-function emit(file: ts.SourceFile, verbatimModuleSyntax: boolean | undefined): string {
-  const { outputText } = ts.transpileModule(file.text, {
-    fileName: file.fileName,
+function emit(fileName: string, text: string, verbatimModuleSyntax: boolean | undefined): string {
+  const { outputText } = ts.transpileModule(text, {
+    fileName,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     compilerOptions: {
       target: ts.ScriptTarget.ESNext,

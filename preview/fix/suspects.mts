@@ -1,14 +1,14 @@
 // Follows the names in an error back to their declarations, to find the calls that may have caused it.
 import ts from "typescript";
 import type { Problem } from "../project/problems.mts";
-import { descendants, nodeAround } from "../project/syntax.mts";
+import { descendants, nodeAt } from "../project/syntax.mts";
 import type { View } from "../project/view.mts";
 
 const MAX_REGIONS = 150;
 
 /** The code that the types at an error are inferred from, the nearest first. */
 export function regionsBehind(view: View, { file, origin }: Problem): ts.Node[] {
-  const at = nodeAround<ts.Node>(view.draft.syntax(file), { start: origin.end, end: origin.end + 1 });
+  const at = nodeAt(view.draft.syntax(file), origin.end);
   const regions = new Set([partOfStatement(at)]);
   // A set also visits what is added while it is iterated.
   for (const region of regions) {

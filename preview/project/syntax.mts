@@ -48,6 +48,11 @@ export function nodeAround<Node extends Tree<Node>>(root: Node, { start, end }: 
   }
 }
 
+/** The deepest node that holds the character at a position. */
+export function nodeAt(file: ts.SourceFile, position: number): ts.Node {
+  return nodeAround<ts.Node>(file, { start: position, end: position + 1 });
+}
+
 /** The top-level statement or class member that holds a node. */
 export function regionAround(node: ts.Node): ts.Node {
   const isOutermost = (one: ts.Node): boolean =>

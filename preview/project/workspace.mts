@@ -30,6 +30,7 @@ export class Workspace {
   readonly ownFiles: Set<string>;
   readonly unedited: Draft = Draft.unedited((file) => this.source(file).text);
   private readonly sources = new Map<string, Source>();
+  private readonly filesWithStrayBytes: string[];
 
   /** Without a list of entry points, each project gets the main one and those that it loads already. */
   constructor(projects: Project[], entries?: string[]) {
@@ -46,6 +47,7 @@ export class Workspace {
       for (const root of roots) rootsSoFar.add(root);
     }
     this.ownFiles = new Set(this.members.flatMap(({ files }) => [...files].filter((file) => this.isOwn(file))));
+    this.filesWithStrayBytes = [...this.ownFiles].filter((file) => this.source(file).hasStrayBytes);
   }
 
   source(file: string): Source {
@@ -74,8 +76,7 @@ export class Workspace {
   }
 
   private programOf({ project, loaded, wanted }: Member, mode: Mode, draft: Draft): Program {
-    const hasStrayBytes = (file: string): boolean => this.source(file).hasStrayBytes;
-    const differing = [...[...this.ownFiles].filter(hasStrayBytes), ...draft.editedFiles];
+    const differing = [...this.filesWithStrayBytes, ...draft.editedFiles];
     const texts = new Map(differing.map((file) => [file, withoutStrays(draft.text(file))]));
     for (const { file } of loaded.filter(hasEffect)) texts.set(file, "export {};");
     return project.program(mode === "with" ? wanted.map(rootFor) : [], texts);

@@ -43,8 +43,12 @@ export function asTupleMap(node: ts.CallExpression, without: View, withPackage: 
   return withPackage.print(node).startsWith("CompleteList<") ? compared(node, "map", without, withPackage) : undefined;
 }
 
+export function changesType(node: ts.Node, without: View, withPackage: View): boolean {
+  return !readTheSame(without.print(node), withPackage.print(node));
+}
+
 /** Two programs can print one union in different orders. */
-export function readTheSame(left: string, right: string): boolean {
+function readTheSame(left: string, right: string): boolean {
   const wordsOf = (type: string): string => (type.match(/[\w$]+|\S/g) ?? []).sort().join(" ");
   return wordsOf(left) === wordsOf(right);
 }

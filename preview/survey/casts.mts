@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { descendants, isJavaScript } from "../project/syntax.mts";
 import type { View } from "../project/view.mts";
-import { readTheSame } from "./calls.mts";
+import { changesType } from "./calls.mts";
 import { isAny, proves } from "./proof.mts";
 
 export interface Cast {
@@ -29,7 +29,7 @@ export function candidatesIn(
   withPackage: View,
   forbidsImplicitAny: boolean,
 ): Candidate[] {
-  const changes = (node: ts.Node): boolean => !readTheSame(without.print(node), withPackage.print(node));
+  const changes = (node: ts.Node): boolean => changesType(node, without, withPackage);
   const kindOf = ({ node, value }: Cast): Candidate["kind"] | undefined => {
     const key = keyAfter(node);
     if (key && changes(key) && onlyOpensKeys(withPackage, value, node)) return "index";

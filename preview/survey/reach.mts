@@ -3,7 +3,7 @@ import path from "node:path";
 import ts from "typescript";
 import { descendants, regionAround } from "../project/syntax.mts";
 import type { View } from "../project/view.mts";
-import { readTheSame } from "./calls.mts";
+import { changesType } from "./calls.mts";
 
 /** The top-level statements and class members that hold a changed node, or use a name whose type it changes. */
 export function regionsReachedFrom(
@@ -34,7 +34,7 @@ export function regionsReachedFrom(
     const file = region.getSourceFile();
     // A type is printed by its name, which does not show a change.
     const changes = (node: ts.Node): boolean =>
-      ts.isTypeAliasDeclaration(region) || !readTheSame(without.print(node), withPackage.print(node));
+      ts.isTypeAliasDeclaration(region) || changesType(node, without, withPackage);
     const flags = ts.getCombinedModifierFlags(region as ts.Declaration);
     const isShared = (flags & ts.ModifierFlags.Export) !== 0 || ts.isClassElement(region) || !ts.isExternalModule(file);
     const names = inferredNamesIn(region).filter(changes);
