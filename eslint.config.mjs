@@ -2,10 +2,11 @@ import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 
 export default tseslint.config(
+  { ignores: ["cli/dist"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ["preview/**/*.mts", "scripts/**/*.mts", "bench/**/*.mts"],
+    files: ["cli/src/**/*.mts", "scripts/**/*.mts", "bench/**/*.mts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {

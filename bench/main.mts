@@ -1,24 +1,31 @@
 // Prints a Markdown table of what each workload costs to check, beside the peers.
 //   npm run bench -- [--compiler 7.1] [--sizes 20,200,2000] [--repeats 5] [--alone] [--workload TEXT]
+// With --tool, it measures `--fix` beside `tsc`.
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { FASTEST, parseVersion } from "../scripts/lib/compilers.mts";
 import { measure, type Cost } from "./measure.mts";
 import { BUILT_IN, SUBJECTS, THIS_PACKAGE } from "./subjects.mts";
+import { measureTool, TOOL_WORKLOADS, type ToolWorkload } from "./tool.mts";
 import { CALL_WORKLOADS, CALLS_IN_A_FILE, SIZED_WORKLOADS, type Workload } from "./workloads.mts";
 
 const { values: flags } = parseArgs({
   options: {
-    compiler: { type: "string", default: FASTEST },
-    sizes: { type: "string", default: "20,200,2000" },
+    compiler: { type: "string" },
+    sizes: { type: "string" },
     repeats: { type: "string", default: "5" },
     // Leaves out the other typings, which are slow at sizes near the limits.
     alone: { type: "boolean", default: false },
+    tool: { type: "boolean", default: false },
     workload: { type: "string", default: "" },
   },
 });
-const version = parseVersion(flags.compiler);
-const sizes = flags.sizes.split(",").map(Number);
+const version = parseVersion(flags.compiler ?? (flags.tool ? "6.0" : FASTEST));
+if (flags.tool && version === "7.1") {
+  console.error("--tool measures one process, and 7.1 runs in another. Choose an older compiler.");
+  process.exit(2);
+}
+const sizes = (flags.sizes ?? (flags.tool ? "50,500" : "20,200,2000")).split(",").map(Number);
 const repeats = Number(flags.repeats);
 if (!Number.isInteger(repeats) || repeats < 1 || !sizes.every((size) => Number.isInteger(size) && size >= 2)) {
   console.error("--repeats takes a positive whole number, and --sizes whole numbers from 2 up, with commas between.");
@@ -27,6 +34,11 @@ if (!Number.isInteger(repeats) || repeats < 1 || !sizes.every((size) => Number.i
 
 function printRow(cells: (string | number)[]): void {
   console.log(`| ${cells.join(" | ")} |`);
+}
+
+function printHead(columns: string[]): void {
+  printRow(columns);
+  printRow(columns.map(() => "---"));
 }
 
 function figures(cost: Cost | undefined, size: number, baseline: Cost | undefined): string[] {
@@ -53,11 +65,30 @@ function report(workload: Workload, size: number): void {
   }
 }
 
+function reportOnTool(workload: ToolWorkload, size: number): void {
+  if (!workload.name.includes(flags.workload)) return;
+  const { tool, compiler } = measureTool(workload, size, version, repeats);
+  const beside = (own: number, other: number, digits: number): string[] => [
+    own.toFixed(digits),
+    other.toFixed(digits),
+    (own / other).toFixed(1),
+  ];
+  printRow([
+    workload.name,
+    size,
+    ...beside(tool.seconds, compiler.seconds, 1),
+    ...beside(tool.megabytes, compiler.megabytes, 0),
+  ]);
+}
+
 console.log(
   `TypeScript ${version}, median of ${repeats}, ${os.cpus()[0]?.model ?? os.arch()}, Node ${process.version}\n`,
 );
-const columns = ["Workload", "Items", "Types", "Result", "Instantiations", "An item", "Check ms", "Time ratio", "MB"];
-printRow(columns);
-printRow(columns.map(() => "---"));
-for (const workload of SIZED_WORKLOADS) for (const size of sizes) report(workload, size);
-for (const workload of CALL_WORKLOADS) report(workload, CALLS_IN_A_FILE);
+if (flags.tool) {
+  printHead(["Workload", "Size", "CPU s", "tsc", "Time ratio", "MB", "tsc", "Memory ratio"]);
+  for (const workload of TOOL_WORKLOADS) for (const size of sizes) reportOnTool(workload, size);
+} else {
+  printHead(["Workload", "Items", "Types", "Result", "Instantiations", "An item", "Check ms", "Time ratio", "MB"]);
+  for (const workload of SIZED_WORKLOADS) for (const size of sizes) report(workload, size);
+  for (const workload of CALL_WORKLOADS) report(workload, CALLS_IN_A_FILE);
+}

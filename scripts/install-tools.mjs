@@ -16,11 +16,14 @@ function lockfileDigest() {
 if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== lockfileDigest()) {
   console.error("Installing the development tools...");
   // npm's output goes to standard error, which leaves standard output to the command that follows.
-  const { status } = spawnSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error", {
-    cwd: root,
-    shell: true,
-    stdio: ["ignore", 2, 2],
-  });
+  const { status } = spawnSync(
+    "npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-dry-run --loglevel=error",
+    {
+      cwd: root,
+      shell: true,
+      stdio: ["ignore", 2, 2],
+    },
+  );
   if (status !== 0) process.exit(status ?? 1);
   fs.writeFileSync(stamp, lockfileDigest());
 }

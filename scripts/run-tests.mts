@@ -1,4 +1,4 @@
-// Runs tests/*.test.mts, or those whose names are given, and ends with the totals.
+// Runs the tests of both packages, or those whose paths hold a given word, and ends with the totals.
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -8,10 +8,10 @@ import { spec } from "node:test/reporters";
 import { ROOT } from "./lib/package.mts";
 
 const wanted = process.argv.slice(2);
-const files = fs
-  .readdirSync(path.join(ROOT, "tests"))
+const files = ["cli/tests", "tests"]
+  .flatMap((folder) => fs.readdirSync(path.join(ROOT, folder)).map((name) => `${folder}/${name}`))
   .filter((file) => file.endsWith(".test.mts") && (wanted.length === 0 || wanted.some((name) => file.includes(name))))
-  .map((file) => path.join(ROOT, "tests", file));
+  .map((file) => path.join(ROOT, file));
 
 // The tests are flat, so each event is one test, or one file that could not run.
 const tally = { passed: 0, failed: 0 };

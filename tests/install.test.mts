@@ -23,7 +23,7 @@ function gitUrl() {
   const folder = scratchFolder();
   fs.cpSync(ROOT, folder, {
     recursive: true,
-    filter: (file) => ![".git", "node_modules"].includes(path.relative(ROOT, file)),
+    filter: (file) => ![".git", "node_modules", "dist"].includes(path.basename(file)),
   });
   const author = ["-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
   for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "Snapshot"]])

@@ -1,0 +1,62 @@
+// Reads the command line.
+import { parseArgs } from "node:util";
+import { ENTRIES, NAME, TOOL_NAME } from "./project/package.mts";
+import { UsageError } from "./project/usage-error.mts";
+
+export const USAGE: string = `Usage: ${TOOL_NAME} [path ...] [options]
+
+Shows what ${NAME} would change in a project, and can make the edits.
+A path is a tsconfig.json, a jsconfig.json, a folder with one, or a workspace root.
+The default is the current folder.
+
+  --entries <list>  The entry points to try. The default is "." and any that the project loads.
+                    Choose from: ${ENTRIES.join(" ")}
+  --fix             Removes needless casts and directives, and puts each call that causes a
+                    new error back on its loose type. Exits with 1 if a new error is left.
+  --diff            Prints those edits as a patch for \`git apply\`, and writes nothing.
+  --keep-errors     Loosens no call, and lists the new errors for you to mend.
+  --verbose         Lists every call, cast and error, however many there are.
+  -h, --help        Prints this text.
+  -v, --version     Prints the version.`;
+
+export interface Request {
+  paths: string[];
+  entries?: string[];
+  action: "report" | "fix" | "diff" | "help" | "version";
+  keepsErrors: boolean;
+  isVerbose: boolean;
+}
+
+const OPTIONS = {
+  entries: { type: "string", multiple: true },
+  fix: { type: "boolean" },
+  diff: { type: "boolean" },
+  "keep-errors": { type: "boolean", default: false },
+  verbose: { type: "boolean", default: false },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+export function readArguments(args: string[]): Request {
+  try {
+    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    if (values.fix && values.diff) throw new Error("--diff writes nothing, so it cannot go with --fix.");
+    return {
+      paths: positionals,
+      entries: values.entries && readEntries(values.entries.join(" ")),
+      action: (["help", "version", "fix", "diff"] as const).find((flag) => values[flag]) ?? "report",
+      keepsErrors: values["keep-errors"],
+      isVerbose: values.verbose,
+    };
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message}\n\n${USAGE}`);
+  }
+}
+
+function readEntries(list: string): string[] {
+  const entries = (list.match(/[^\s,]+/g) ?? []).map((entry) => (entry === NAME ? "." : entry.replace(`${NAME}/`, "")));
+  const unknown = entries.find((entry) => !ENTRIES.includes(entry));
+  if (unknown !== undefined) throw new Error(`There is no entry point "${unknown}".`);
+  if (entries.length === 0) throw new Error("--entries needs at least one entry point.");
+  return entries;
+}

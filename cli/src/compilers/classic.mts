@@ -1,0 +1,174 @@
+// TypeScript 5.4 to 6.x, which run in this process.
+import path from "node:path";
+import type ts from "typescript";
+import { emitsDeclarations, filesThatDiffer } from "./compiler.mts";
+import type { Compiler, Diagnostic, FileSpan, Host, Program, Session, Texts, TypeFacts } from "./compiler.mts";
+
+export function classicCompiler(api: typeof ts): Compiler {
+  return { version: api.version, open: (configFile, host) => open(api, configFile, host) };
+}
+
+function open(api: typeof ts, configFile: string, { allTypes, virtualFiles }: Host): Session {
+  const errors: ts.Diagnostic[] = [];
+  const parsed = api.getParsedCommandLineOfConfigFile(configFile, undefined, {
+    ...api.sys,
+    onUnRecoverableConfigFileDiagnostic: (error) => errors.push(error),
+  });
+  if (parsed) errors.push(...api.getConfigFileParsingDiagnostics(parsed));
+  const { fileNames = [], projectReferences, options: ownOptions } = parsed ?? {};
+  const options: ts.CompilerOptions = { ...(allTypes && { types: ["*"] }), ...ownOptions, noCheck: false };
+  // Each file's declarations are asked for alone.
+  delete options.outFile;
+
+  const keepsImports = ["verbatimModuleSyntax", "preserveValueImports", "importsNotUsedAsValues"].some(
+    (name) => options[name],
+  );
+  const hostFor = cachingHosts(api, options, virtualFiles);
+  const latest = new Map<string, { program: ts.Program; texts: Texts }>();
+  return {
+    config: {
+      errors: errors.map((error) => plain(api, error)),
+      fileNames: fileNames.map((file) => path.resolve(file)),
+      references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
+      options: { ...options, verbatimModuleSyntax: keepsImports },
+      listsTypes: ownOptions?.types !== undefined,
+    },
+    program(extraRoots, texts) {
+      const rootNames = [...fileNames, ...extraRoots];
+      const last = latest.get(extraRoots.join());
+      if (last && filesThatDiffer(last.texts, texts).length === 0) return wrap(api, last.program);
+      const program = api.createProgram({
+        rootNames,
+        options,
+        projectReferences,
+        oldProgram: last?.program,
+        host: hostFor(texts),
+      });
+      latest.set(extraRoots.join(), { program, texts });
+      return wrap(api, program);
+    },
+    forget: () => latest.clear(),
+    close: () => latest.clear(),
+  };
+}
+
+/** Most of a program is the standard library and other declarations, which all projects of a compiler can share. */
+const sharedDeclarations = new Map<string, ts.SourceFile | undefined>();
+
+/** The programs of a project share each file that they have the same text for. */
+function cachingHosts(api: typeof ts, options: ts.CompilerOptions, virtual: Texts): (texts: Texts) => ts.CompilerHost {
+  const ownSources = new Map<string, ts.SourceFile | undefined>();
+  const replaced = new Map<string, ts.SourceFile>();
+  const virtualFolders = new Set([...virtual.keys()].map((file) => path.dirname(file)));
+  return (texts) => {
+    const host = api.createCompilerHost(options);
+    const { getSourceFile, fileExists, directoryExists, readFile } = host;
+    host.jsDocParsingMode = api.JSDocParsingMode.ParseForTypeErrors;
+    host.fileExists = (name) => virtual.has(path.resolve(name)) || fileExists(name);
+    host.directoryExists = (name) => virtualFolders.has(path.resolve(name)) || directoryExists!(name);
+    host.readFile = (name) => virtual.get(path.resolve(name)) ?? readFile(name);
+    host.getSourceFile = (name, settings) => {
+      const text = texts.get(path.resolve(name));
+      if (text === undefined) {
+        const isShared = name.endsWith(".d.ts") && name.includes("/node_modules/");
+        const cache = isShared ? sharedDeclarations : ownSources;
+        const key = `${api.version} ${typeof settings === "object" ? [settings.languageVersion, settings.impliedNodeFormat].join() : settings} ${name}`;
+        if (!cache.has(key)) cache.set(key, getSourceFile(name, settings));
+        return cache.get(key);
+      }
+      if (replaced.get(name)?.text !== text) replaced.set(name, api.createSourceFile(name, text, settings));
+      return replaced.get(name);
+    };
+    // As in an editor, a referenced project is read from its sources, so it need not be built.
+    return Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
+  };
+}
+
+function wrap(api: typeof ts, program: ts.Program): Program {
+  const errorsOf = (file: ts.SourceFile): ts.Diagnostic[] => [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+    ...(emitsDeclarations(program.getCompilerOptions()) ? program.getDeclarationDiagnostics(file) : []),
+  ];
+  return {
+    fileNames: () =>
+      program
+        .getSourceFiles()
+        .filter((file) => !program.isSourceFileDefaultLibrary(file))
+        .map(({ fileName }) => path.resolve(fileName)),
+    errorsIn: (files) =>
+      files
+        .flatMap((file) => program.getSourceFile(file) ?? [])
+        .flatMap(errorsOf)
+        .map((error) => plain(api, error)),
+    generalErrors: () => program.getOptionsDiagnostics().map((error) => plain(api, error)),
+    declarationText(file) {
+      let declared: string | undefined;
+      const keep = (name: string, text: string): void => void (name.endsWith(".map") || (declared = text));
+      const source = program.getSourceFile(file);
+      // The last argument overrides `declaration` and `noEmit`, as it does for the compiler's incremental builds.
+      if (source) (program.emit as (...all: unknown[]) => void)(source, keep, undefined, true, undefined, true);
+      return declared;
+    },
+    root: (file) => program.getSourceFile(file),
+    checker: () => program.getTypeChecker(),
+    overloadOf(call) {
+      const declaration = program.getTypeChecker().getResolvedSignature(call as ts.CallExpression)?.declaration;
+      return declaration && spanOf(declaration);
+    },
+    declarationsOf(name, isWanted) {
+      const checker = program.getTypeChecker();
+      const { parent } = name as ts.Node;
+      const symbol = api.isShorthandPropertyAssignment(parent)
+        ? checker.getShorthandAssignmentValueSymbol(parent)
+        : checker.getSymbolAtLocation(name as ts.Node);
+      const target = symbol && symbol.flags & api.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      return (target?.declarations ?? []).map(spanOf).filter(({ file }) => isWanted(file));
+    },
+    types: typeFacts(api, program),
+  };
+}
+
+/** Both are in every version that has this API, though not in its published types. */
+type Internals = { getCheckFlags(symbol: ts.Symbol): number; CheckFlags: { Readonly: number } };
+
+function typeFacts(api: typeof ts, program: ts.Program): TypeFacts {
+  const { TypeFlags, ObjectFlags, SymbolFlags, ModifierFlags, SyntaxKind } = api;
+  const { getCheckFlags, CheckFlags } = api as unknown as Internals;
+  const isObjectOfKind = (type: unknown, kind: ts.ObjectFlags): boolean =>
+    ((type as ts.Type).flags & TypeFlags.Object) !== 0 && ((type as ts.ObjectType).objectFlags & kind) !== 0;
+  return {
+    isNever: ({ flags }) => (flags & TypeFlags.Never) !== 0,
+    isObject: ({ flags }) => (flags & (TypeFlags.Object | TypeFlags.Intersection)) !== 0,
+    membersOf: (type) => (type.flags & TypeFlags.Union ? (type as ts.UnionType).types : [type]),
+    instanceOf(type) {
+      if (!isObjectOfKind(type, ObjectFlags.Reference)) return undefined;
+      const reference = type as ts.TypeReference;
+      return { generic: reference.target, typeArguments: program.getTypeChecker().getTypeArguments(reference) };
+    },
+    modifiersAddedBy(type) {
+      const node = isObjectOfKind(type, ObjectFlags.Mapped) ? (type as ts.Type).symbol.declarations?.[0] : undefined;
+      const { readonlyToken, questionToken } = (node ?? {}) as Partial<ts.MappedTypeNode>;
+      const adds = (token?: ts.Node): boolean => token !== undefined && token.kind !== SyntaxKind.MinusToken;
+      return { isReadonly: adds(readonlyToken), isOptional: adds(questionToken) };
+    },
+    modifiersOf(property) {
+      const { flags, valueDeclaration } = property as ts.Symbol;
+      const isReadonly =
+        (getCheckFlags(property as ts.Symbol) & CheckFlags.Readonly) !== 0 ||
+        (flags & SymbolFlags.Accessor) === SymbolFlags.GetAccessor ||
+        (valueDeclaration !== undefined &&
+          (api.getCombinedModifierFlags(valueDeclaration) & ModifierFlags.Readonly) !== 0);
+      return { isReadonly, isOptional: (flags & SymbolFlags.Optional) !== 0 };
+    },
+  };
+}
+
+function spanOf(node: ts.Node): FileSpan {
+  return { file: path.resolve(node.getSourceFile().fileName), start: node.getStart(), end: node.end };
+}
+
+function plain(api: typeof ts, { file, start = 0, length = 0, code, messageText }: ts.Diagnostic): Diagnostic {
+  const message = api.flattenDiagnosticMessageText(messageText, "\n");
+  return { file: file ? path.resolve(file.fileName) : "", start, end: start + length, code, message };
+}

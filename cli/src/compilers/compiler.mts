@@ -1,0 +1,148 @@
+// All that the tool asks of a compiler. `classic.mts` and `native.mts` answer it for the two APIs.
+
+export interface Compiler {
+  version: string;
+  open(configFile: string, host: Host): Session;
+}
+
+export interface Host {
+  /** Makes a missing `types` list mean every `@types` package. */
+  allTypes: boolean;
+  /** Files that are on no disk. */
+  virtualFiles: Texts;
+  readText(file: string): string;
+}
+
+export interface Session {
+  config: Config;
+  /**
+   * The project with further root files, and with other texts for some files. Nothing is written.
+   * It ends the last program with those roots, and takes over what that one knows.
+   */
+  program(extraRoots: string[], texts: Texts): Program;
+  /** Ends the programs, to free their memory. */
+  forget(): void;
+  close(): void;
+}
+
+export type Texts = ReadonlyMap<string, string>;
+
+export interface Config {
+  errors: Diagnostic[];
+  fileNames: string[];
+  references: string[];
+  options: Options;
+  listsTypes: boolean;
+}
+
+export interface Options {
+  declaration?: boolean;
+  composite?: boolean;
+  strict?: boolean;
+  noImplicitAny?: boolean;
+  typeRoots?: string[];
+  /** True if an import is emitted even when only types use it. */
+  verbatimModuleSyntax?: boolean;
+}
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface FileSpan extends Span {
+  /** Absolute, or empty for an error that belongs to no file. */
+  file: string;
+}
+
+export interface Diagnostic extends FileSpan {
+  code: number;
+  message: string;
+}
+
+export interface Program {
+  /** Every file but those of the standard library. */
+  fileNames(): string[];
+  errorsIn(files: string[]): Diagnostic[];
+  /** The errors of the program as a whole, such as a missing `types` package. */
+  generalErrors(): Diagnostic[];
+  /** The declaration file of a source, whether the project emits one or not. */
+  declarationText(file: string): string | undefined;
+  root(file: string): Node | undefined;
+  checker(): Checker;
+  /** The declaration of the overload that a call resolves to. */
+  overloadOf(call: Node): FileSpan | undefined;
+  /** Where a name is declared among the wanted files, past any imports. */
+  declarationsOf(name: Node, isWanted: (file: string) => boolean): FileSpan[];
+  types: TypeFacts;
+}
+
+/** What the two APIs tell about a type in their own ways. */
+export interface TypeFacts {
+  isNever(type: Type): boolean;
+  isObject(type: Type): boolean;
+  /** The members of a union, or else the type itself. */
+  membersOf(type: Type): readonly Type[];
+  /** The type arguments of a generic class, interface or tuple, with the generic itself. */
+  instanceOf(type: Type): { generic: Type; typeArguments: readonly Type[] } | undefined;
+  /** The modifiers that a mapped type such as `Partial` adds. */
+  modifiersAddedBy(type: Type): Modifiers;
+  modifiersOf(property: Property): Modifiers;
+}
+
+export interface Modifiers {
+  isReadonly: boolean;
+  isOptional: boolean;
+}
+
+// The two APIs agree on these members.
+
+export interface Node {
+  end: number;
+  pos: number;
+  arguments?: unknown;
+  forEachChild<Result>(visit: (child: Node) => Result | undefined): Result | undefined;
+}
+
+export interface Type {
+  flags: number;
+  /** That of a literal type. */
+  value?: unknown;
+  getProperties(): readonly Property[];
+  getProperty(name: string): Property | undefined;
+  getNonNullableType(): Type;
+  getNumberIndexType(): Type | undefined;
+  getStringIndexType(): Type | undefined;
+  getCallSignatures(): readonly { getReturnType(): Type; getParameters(): readonly Property[] }[];
+}
+
+export interface Property {
+  name: string;
+}
+
+export interface Checker {
+  getTypeAtLocation(node: Node): Type;
+  getTypeOfSymbol(property: Property): Type;
+  getIndexInfosOfType(type: Type): readonly { isReadonly: boolean }[];
+  isArrayType(type: Type): boolean;
+  isTypeAssignableTo(source: Type, target: Type): boolean;
+  typeToString(type: Type, enclosing: undefined, flags: number): string;
+}
+
+// These two flags have the same values in every compiler.
+
+export function isAny({ flags }: Type): boolean {
+  return (flags & 1) !== 0;
+}
+
+export function isUnknown({ flags }: Type): boolean {
+  return (flags & 2) !== 0;
+}
+
+export function emitsDeclarations({ declaration, composite }: Options): boolean {
+  return declaration === true || composite === true;
+}
+
+export function filesThatDiffer(left: Texts, right: Texts): string[] {
+  return [...new Set([...left.keys(), ...right.keys()])].filter((file) => left.get(file) !== right.get(file));
+}

@@ -1,0 +1,145 @@
+// TypeScript 7.1 and later, which run in a process of their own and answer through `typescript/sync`.
+import path from "node:path";
+import type { Node } from "typescript-7.1/ast";
+import type * as ast from "typescript-7.1/ast";
+import type * as sync from "typescript-7.1/sync";
+import { emitsDeclarations, filesThatDiffer } from "./compiler.mts";
+import type { Compiler, Diagnostic, FileSpan, Host, Program, Session, Texts, TypeFacts } from "./compiler.mts";
+
+export type NativeApi = typeof sync & Pick<typeof ast, "isShorthandPropertyAssignment" | "SyntaxKind">;
+
+interface State {
+  snapshot: sync.Snapshot;
+  id: sync.Program["id"];
+  texts: Texts;
+}
+
+export function nativeCompiler(api: NativeApi, version: string): Compiler {
+  return { version, open: (configFile, host) => open(api, configFile, host) };
+}
+
+function open(api: NativeApi, configFile: string, { virtualFiles, readText }: Host): Session {
+  // The `types` of a project are looked up from the working folder.
+  const server = new api.API({ cwd: path.dirname(configFile) });
+  const { fileNames, options, projectReferences, errors } = server.parseConfigFile(configFile);
+  const syntaxError = server.readConfigFile(configFile).error;
+
+  const latest = new Map<string, State>();
+  return {
+    config: {
+      errors: [...(syntaxError ? [syntaxError] : []), ...errors].map((error) => plain(api, error)),
+      fileNames: fileNames.map((file) => path.resolve(file)),
+      references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
+      options,
+      listsTypes: options.types !== undefined,
+    },
+    program(extraRoots, texts) {
+      const rootFiles = [...fileNames, ...extraRoots];
+      const wanted = { rootFiles, compilerOptions: { ...options, noCheck: false }, options: { projectReferences } };
+      const start = (): State => {
+        const fileSystem = { kind: "layer", files: Object.fromEntries(virtualFiles) } as const;
+        const snapshot = server.createSnapshot({ fileSystem, createPrograms: [wanted] });
+        return { snapshot, id: snapshot.operation.createdPrograms[0].id, texts: new Map() };
+      };
+      const state = withTexts(latest.get(extraRoots.join()) ?? start(), texts, readText);
+      latest.set(extraRoots.join(), state);
+      return wrap(api, state.snapshot.getProgram(state.id)!);
+    },
+    forget() {
+      for (const { snapshot } of latest.values()) snapshot.dispose();
+      latest.clear();
+    },
+    close: () => server.close(),
+  };
+}
+
+/** The compiler swaps one file in a moment, but for two or more it builds the program anew, which takes some 50 times as long. */
+const MAX_SWAPS = 40;
+
+function withTexts(state: State, texts: Texts, readText: Host["readText"]): State {
+  // A layer cannot be taken off again, only covered.
+  const changes = filesThatDiffer(state.texts, texts).map((file) => [file, texts.get(file) ?? readText(file)]);
+  let { snapshot } = state;
+  for (const layer of changes.length <= MAX_SWAPS ? changes.map((change) => [change]) : [changes]) {
+    const earlier = snapshot;
+    snapshot = earlier.update({
+      fileSystem: { kind: "layer", files: Object.fromEntries(layer) },
+      ensurePrograms: true,
+    });
+    earlier.dispose();
+  }
+  return { ...state, snapshot, texts };
+}
+
+function wrap(api: NativeApi, program: sync.Program): Program {
+  const project = program.getProject();
+  const { checker } = project;
+  const spansOf = (handle: sync.NodeHandle | undefined): FileSpan[] => {
+    const node = handle?.resolve(project);
+    return node ? [{ file: path.resolve(node.getSourceFile().fileName), start: node.getStart(), end: node.end }] : [];
+  };
+  const isLibrary = (file: string): boolean =>
+    path.basename(file).startsWith("lib.") && program.getSourceFileMetadata(file)?.isDefaultLibrary === true;
+  return {
+    fileNames: () =>
+      program
+        .getSourceFileNames()
+        .filter((file) => !isLibrary(file))
+        .map((file) => path.resolve(file)),
+    errorsIn: (files) =>
+      [
+        ...program.getSyntacticDiagnostics(files),
+        ...program.getSemanticDiagnostics(files),
+        ...(emitsDeclarations(program.getCompilerOptions()) ? program.getDeclarationDiagnostics(files) : []),
+      ].map((error) => plain(api, error)),
+    generalErrors: () => program.getProgramDiagnostics().map((error) => plain(api, error)),
+    declarationText: (file) =>
+      [...program.getDeclarationEmit([file]).outputFiles].find(([name]) => !name.endsWith(".map"))?.[1].text,
+    root: (file) => program.getSourceFile(file),
+    checker: () => checker,
+    overloadOf: (call) => spansOf(checker.getResolvedSignature(call as Node).declaration)[0],
+    declarationsOf(name, isWanted) {
+      const { parent } = name as Node;
+      const symbol = api.isShorthandPropertyAssignment(parent)
+        ? checker.getShorthandAssignmentValueSymbol(parent)
+        : checker.getSymbolAtLocation(name as Node);
+      const target = symbol && symbol.flags & api.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      // Resolving a handle fetches its whole file.
+      return (target?.declarations ?? [])
+        .filter((handle) => !handle.path.endsWith(".d.ts"))
+        .flatMap(spansOf)
+        .filter(({ file }) => isWanted(file));
+    },
+    types: typeFacts(api, project),
+  };
+}
+
+function typeFacts({ TypeFlags, SymbolFlags, SyntaxKind }: NativeApi, project: sync.Project): TypeFacts {
+  return {
+    isNever: ({ flags }) => (flags & TypeFlags.Never) !== 0,
+    isObject: ({ flags }) => (flags & (TypeFlags.Object | TypeFlags.Intersection)) !== 0,
+    membersOf: (type) => (type.flags & TypeFlags.Union ? (type as sync.UnionType).getTypes() : [type]),
+    instanceOf(type) {
+      const whole = type as sync.Type;
+      if (!whole.isTypeReference()) return undefined;
+      return { generic: whole.getTarget(), typeArguments: project.checker.getTypeArguments(whole) };
+    },
+    modifiersAddedBy(type) {
+      const whole = type as sync.Type;
+      const node = whole.isMappedType() ? whole.getSymbol()?.declarations[0]?.resolve(project) : undefined;
+      const { readonlyToken, questionToken } = (node ?? {}) as Partial<ast.MappedTypeNode>;
+      const adds = (token?: Node): boolean => token !== undefined && token.kind !== SyntaxKind.MinusToken;
+      return { isReadonly: adds(readonlyToken), isOptional: adds(questionToken) };
+    },
+    modifiersOf: (property) => ({
+      isReadonly: project.checker.isReadonlySymbol(property as sync.Symbol),
+      isOptional: ((property as sync.Symbol).flags & SymbolFlags.Optional) !== 0,
+    }),
+  };
+}
+
+function plain(api: NativeApi, error: sync.Diagnostic): Diagnostic {
+  const { fileName, pos, end, code } = error;
+  const message = api.flattenDiagnosticMessage(error, "\n");
+  return { file: fileName ? path.resolve(fileName) : "", start: Math.max(pos, 0), end, code, message };
+}

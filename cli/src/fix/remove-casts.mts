@@ -1,0 +1,153 @@
+// Removes the casts that the package makes needless, until none is left: one removal can prove the next cast.
+import type ts from "typescript";
+import type { FileSpan } from "../compilers/compiler.mts";
+import type { Draft, Edit } from "../project/draft.mts";
+import { groupBy } from "../project/lists.mts";
+import { nodeAround, spanOf } from "../project/syntax.mts";
+import type { View } from "../project/view.mts";
+import type { Workspace } from "../project/workspace.mts";
+import { candidatesIn, type Candidate } from "../survey/casts.mts";
+import { regionsReachedFrom } from "../survey/reach.mts";
+import { deleteCast } from "./cast-edits.mts";
+import { deleteLeftoverImports } from "./imports.mts";
+import type { Locks } from "./locks.mts";
+import { judgeWithoutContext } from "./probe.mts";
+import { changedExports, exportsOf, hasDeclarationsEmitted, isInTypedLibrary } from "./same-exports.mts";
+import { sift, type Choices, type Sifted } from "./sift.mts";
+import type { Objection, Trials } from "./trials.mts";
+
+export interface NeedlessCast {
+  file: string;
+  /** Where its type starts in the unedited text. */
+  start: number;
+  target: string;
+  /** Why it is not removed, if it is not. */
+  staysSince?: string;
+}
+
+export interface CastsRemoved {
+  draft: Draft;
+  casts: NeedlessCast[];
+}
+
+export interface CastSearch {
+  trials: Trials;
+  locks: Locks;
+  /** Whether code that is not checked may import a file. */
+  hasUncheckedCode: boolean;
+}
+
+interface Removal extends Candidate {
+  place: FileSpan;
+}
+
+const ADDED = { isReadonly: "it adds readonly", isOptional: "it adds an optional key" };
+
+/** `reached` is the code of the unedited text that the package's types flow into. */
+export function removeCasts(search: CastSearch, start: Draft, reached: ts.Node[]): CastsRemoved {
+  const { trials, locks } = search;
+  const { workspace } = trials;
+  const casts = new Map<string, NeedlessCast>();
+  let draft = start;
+  const record = ({ place: { file }, target }: Removal, staysSince?: string): void => {
+    const start = draft.originOf(file, target.getStart()).end;
+    casts.set(`${start} ${file}`, { file, start, target: target.getText(), staysSince });
+  };
+
+  for (let regions = reached.map((region) => nodeNow(draft, spanOf(region))); regions.length > 0;) {
+    const found = removalsIn(workspace, draft, regions);
+    const lockOf = (cast: Removal): string | undefined => locks.onCode(cast.place.file);
+    for (const cast of found) if (lockOf(cast) && cast.kind === "claim") record(cast, lockOf(cast));
+
+    const proved = judgeWithoutContext(
+      workspace,
+      draft,
+      found.filter((cast) => !lockOf(cast)),
+    );
+    const needless = onceNeeded(trials, draft, [...proved.keys()]);
+    for (const cast of needless) if (proved.get(cast)) record(cast, ADDED[proved.get(cast)!]);
+
+    const { accepted, refused } = siftRemovals(
+      search,
+      draft,
+      needless.filter((cast) => !proved.get(cast)),
+    );
+    for (const [cast, { to, file }] of refused) if (to === "exports") record(cast, whoSeesExports(search, file));
+    const removed = [...accepted.keys()];
+    for (const cast of removed) record(cast);
+
+    draft = draft.with(editsFor(workspace, removed));
+    const changed = removed.map(({ place }) => nodeNow(draft, place));
+    regions = regionsReachedFrom(
+      changed,
+      workspace.ownFiles,
+      workspace.view("without", draft),
+      workspace.view("with", draft),
+    );
+  }
+  return { draft, casts: [...casts.values()] };
+}
+
+/** The node of a draft that stands for a span of the unedited text. */
+function nodeNow(draft: Draft, { file, start, end }: FileSpan): ts.Node {
+  return nodeAround<ts.Node>(draft.syntax(file), {
+    start: draft.positionOf(file, start),
+    end: draft.positionOf(file, end),
+  });
+}
+
+function removalsIn(workspace: Workspace, draft: Draft, regions: ts.Node[]): Removal[] {
+  const [without, withPackage] = [workspace.view("without", draft), workspace.view("with", draft)];
+  const found = regions.flatMap((region) => {
+    const { forbidsImplicitAny } = workspace.memberFor(region.getSourceFile().fileName).project;
+    return candidatesIn(region, without, withPackage, forbidsImplicitAny);
+  });
+  // A class can be a region as well as its members.
+  const distinct = new Map(found.map((cast) => [cast.node, cast]));
+  return [...distinct.values()].map((cast) => ({ ...cast, place: draft.originOfSpan(spanOf(cast.node)) }));
+}
+
+function editsFor(workspace: Workspace, casts: Removal[]): Edit[] {
+  const importEdits = [...groupBy(casts, ({ node }) => node.getSourceFile())].flatMap(([file, inFile]) => {
+    const { verbatimModuleSyntax = false } = workspace.memberFor(file.fileName).project.config.options;
+    return deleteLeftoverImports(
+      file,
+      inFile.map(({ target }) => target),
+      verbatimModuleSyntax,
+    );
+  });
+  return [...casts.flatMap(deleteCast), ...importEdits];
+}
+
+/** A cast that loosens is the package's to remove only if the code needs it without the package. */
+function onceNeeded(trials: Trials, draft: Draft, casts: Removal[]): Removal[] {
+  const loosening = casts.filter(({ kind }) => kind !== "claim");
+  const files = [...new Set(loosening.map(({ place }) => place.file))];
+  const known = trials.workspace.view("without", draft).errorsIn(files);
+  const { accepted: neverNeeded } = sift(loosening, (choices) =>
+    trials.objections("without", draft.with(editsFor(trials.workspace, [...choices.keys()])), { files, known }),
+  );
+  return casts.filter((cast) => !neverNeeded.has(cast));
+}
+
+function siftRemovals(search: CastSearch, draft: Draft, casts: Removal[]): Sifted<Removal> {
+  const { trials } = search;
+  const { workspace, known } = trials;
+  const files = trials.filesFor(casts.map(({ place }) => place));
+  const seen = [...new Set(casts.map(({ place }) => place.file))].filter((file) => whoSeesExports(search, file));
+  const exports = exportsOf(workspace.view("with", draft), seen);
+  const further = (view: View): Objection[] => [
+    ...trials.changedJavaScript(view.draft),
+    ...changedExports(workspace, view, [exports]),
+  ];
+  return sift(casts, (choices: Choices<Removal>) =>
+    trials.objections("with", draft.with(editsFor(workspace, [...choices.keys()])), { files, known, further }),
+  );
+}
+
+/** Why the type of a file's exports must not change, if it must not. */
+function whoSeesExports({ trials, hasUncheckedCode }: CastSearch, file: string): string | undefined {
+  if (hasDeclarationsEmitted(trials.workspace, file)) return "its removal changes the emitted declarations";
+  if (hasUncheckedCode) return "its removal changes an export that unchecked code may import";
+  return isInTypedLibrary(file) ? "its removal changes an export of a package that ships declarations" : undefined;
+}

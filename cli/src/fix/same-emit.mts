@@ -1,0 +1,52 @@
+// An edit to types can still change a program: without semicolons, a parenthesis joins two statements into one.
+import ts from "typescript";
+import type { Draft } from "../project/draft.mts";
+import type { Workspace } from "../project/workspace.mts";
+
+interface Emitted {
+  original: string;
+  /** The last text that gave the same. */
+  approved?: string;
+}
+
+const emittedFrom = new WeakMap<ts.SourceFile, Emitted>();
+
+/** True if a file compiles to the same tokens as before any edit. */
+export function emitsTheSame(workspace: Workspace, draft: Draft, file: string): boolean {
+  const { verbatimModuleSyntax } = workspace.memberFor(file).project.config.options;
+  const [unedited, text] = [workspace.unedited.syntax(file), draft.text(file)];
+  const emitted = emittedFrom.get(unedited) ?? { original: emit(file, unedited.text, verbatimModuleSyntax) };
+  emittedFrom.set(unedited, emitted);
+  if (emitted.approved === text) return true;
+  const edited = emit(file, text, verbatimModuleSyntax);
+  if (edited !== emitted.original && tokensOf(edited) !== tokensOf(emitted.original)) return false;
+  emitted.approved = text;
+  return true;
+}
+
+/** JSX becomes calls, so that the white space which a page shows is inside strings. */
+function emit(fileName: string, text: string, verbatimModuleSyntax: boolean | undefined): string {
+  return ts.transpileModule(text, {
+    fileName,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    compilerOptions: {
+      target: ts.ScriptTarget.ESNext,
+      module: ts.ModuleKind.ESNext,
+      jsx: ts.JsxEmit.React,
+      removeComments: true,
+      verbatimModuleSyntax,
+    },
+  }).outputText;
+}
+
+/** Only the parser can tell where a template or a regular expression ends. */
+function tokensOf(javaScript: string): string {
+  const file = ts.createSourceFile("emitted.js", javaScript, ts.ScriptTarget.Latest);
+  const tokens: string[] = [];
+  const waiting: ts.Node[] = [file];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    if (node.kind <= ts.SyntaxKind.LastToken) tokens.push(node.getText(file));
+    else for (const child of node.getChildren(file)) waiting.push(child);
+  }
+  return JSON.stringify(tokens);
+}

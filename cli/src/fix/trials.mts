@@ -1,0 +1,79 @@
+// Tries edits on the compiler, and says what speaks against them.
+import type { FileSpan } from "../compilers/compiler.mts";
+import type { Draft, Edit } from "../project/draft.mts";
+import { beyond, type Problem } from "../project/problems.mts";
+import type { View } from "../project/view.mts";
+import type { Mode, Workspace } from "../project/workspace.mts";
+import type { Tracer } from "../survey/trace.mts";
+import { emitsTheSame } from "./same-emit.mts";
+import { sift, type Change, type Choices } from "./sift.mts";
+
+export interface Objection {
+  /** What the edits would change. */
+  to: "errors" | "JavaScript" | "exports";
+  file: string;
+  /** The code that may be at fault, as spans of the unedited text. */
+  behind: FileSpan[];
+}
+
+export interface Rules {
+  files: string[];
+  /** The errors that may stay. */
+  known: Problem[];
+  tolerates?(error: Problem): boolean;
+  /** Asked once the edits add no error. */
+  further?(view: View): Objection[];
+}
+
+export interface Rewrite extends Change {
+  forms: Edit[][];
+}
+
+export function editsOf(choices: Choices<Rewrite>): Edit[] {
+  return [...choices].flatMap(([{ forms }, index]) => forms[index]!);
+}
+
+export class Trials {
+  /** The files that an edit elsewhere has broken. Every trial checks them, and the rest are checked once, at the end. */
+  readonly watched = new Set<string>();
+  /** The errors that the edits so far leave. */
+  known: Problem[] = [];
+  private step = "";
+  private count = 0;
+
+  constructor(
+    readonly workspace: Workspace,
+    private readonly tracer: Tracer,
+  ) {}
+
+  /** Names the step that the next trials belong to. */
+  announce(step: string): void {
+    [this.step, this.count] = [step, 0];
+    this.workspace.scope.progress(step);
+  }
+
+  filesFor(places: { file: string }[]): string[] {
+    return [...new Set([...places.map(({ file }) => file), ...this.watched])];
+  }
+
+  objections(mode: Mode, draft: Draft, { files, known, tolerates, further }: Rules): Objection[] {
+    this.workspace.scope.progress(this.step, `trial ${++this.count}`);
+    const view = this.workspace.view(mode, draft);
+    const errors = beyond(known, view.errorsIn(files)).filter((error) => !tolerates?.(error));
+    if (errors.length === 0) return further?.(view) ?? [];
+    return errors.map((error) => ({ to: "errors", file: error.file, behind: this.tracer.behind(view, error) }));
+  }
+
+  changedJavaScript(draft: Draft): Objection[] {
+    return draft.editedFiles
+      .filter((file) => !emitsTheSame(this.workspace, draft, file))
+      .map((file) => ({ to: "JavaScript", file, behind: [] }));
+  }
+
+  /** The rewrites that add no error and keep the emitted JavaScript, each in its best form. */
+  harmless<One extends Rewrite>(draft: Draft, rewrites: One[], more: Partial<Rules> = {}): Choices<One> {
+    const files = this.filesFor(rewrites.map(({ place }) => place));
+    const rules = { files, known: this.known, further: (view: View) => this.changedJavaScript(view.draft), ...more };
+    return sift(rewrites, (choices) => this.objections("with", draft.with(editsOf(choices)), rules)).accepted;
+  }
+}

@@ -1,0 +1,82 @@
+#!/usr/bin/env node
+// The command. The compiler blocks its thread for minutes, so it gets one of its own, and this one stays free for signals.
+import v8 from "node:v8";
+import { Worker } from "node:worker_threads";
+import picocolors from "picocolors";
+import { readArguments, USAGE, type Request } from "./arguments.mts";
+import { writeAll, WriteError } from "./fix/write.mts";
+import { VERSION } from "./project/package.mts";
+import { UsageError } from "./project/usage-error.mts";
+import { ProgressLine } from "./report/progress.mts";
+import type { Outcome, Settings } from "./run.mts";
+import type { Message } from "./worker.mts";
+
+const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+
+/** Two programs of a large project outgrow Node's own limit. */
+const MAX_HEAP_MB = 8192;
+
+const progress = new ProgressLine(process.stderr);
+
+/** Once the writing has begun, the run goes on to its report. */
+let mayStop = true;
+
+function onInterrupt(signal: NodeJS.Signals): void {
+  if (!mayStop) return;
+  progress.clear();
+  console.error("Interrupted. No file was changed.");
+  // Ending by the signal tells a shell script to stop too.
+  process.off(signal, onInterrupt);
+  process.kill(process.pid, signal);
+}
+
+function runInWorker(settings: Settings): Promise<Outcome> {
+  // Each trial leaves a dead program behind, and by default the heap may grow fourfold before it is swept.
+  v8.setFlagsFromString("--heap-growing-percent=50");
+  const resourceLimits = { maxOldGenerationSizeMb: MAX_HEAP_MB };
+  const worker = new Worker(new URL("worker.mjs", import.meta.url), { workerData: settings, resourceLimits });
+  return new Promise((resolve, reject) => {
+    worker.on("error", reject).on("message", (message: Message) => {
+      if ("step" in message) progress.show(message.step, message.detail);
+      else if ("misuse" in message) reject(new UsageError(message.misuse));
+      else resolve(message);
+    });
+  });
+}
+
+async function main({ action, ...request }: Request): Promise<number> {
+  if (action === "help" || action === "version") {
+    console.log(action === "help" ? USAGE : VERSION);
+    return 0;
+  }
+  for (const signal of INTERRUPTS) process.on(signal, onInterrupt);
+  const hasColor = process.stdout.isTTY === true && picocolors.isColorSupported;
+  const { output, remarks, changes, exitCode } = await runInWorker({
+    ...request,
+    action,
+    hasColor,
+    base: process.cwd(),
+  });
+  if (changes.length > 0) {
+    mayStop = false;
+    progress.show("Writing the edits");
+    writeAll(changes);
+  }
+  progress.clear();
+  process.stdout.write(output);
+  if (remarks) console.error(remarks);
+  return exitCode;
+}
+
+// A reader such as `head` may leave early, which must not end the run between two writes.
+for (const stream of [process.stdout, process.stderr])
+  stream.on("error", ({ code }: NodeJS.ErrnoException) => void (code !== "EPIPE" && (process.exitCode = 1)));
+
+try {
+  process.exitCode = await main(readArguments(process.argv.slice(2)));
+} catch (error) {
+  progress.clear();
+  if (!(error instanceof UsageError || error instanceof WriteError)) throw error;
+  console.error(error.message);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}

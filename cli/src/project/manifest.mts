@@ -1,0 +1,30 @@
+import fs from "node:fs";
+import path from "node:path";
+
+export interface Manifest {
+  name?: string;
+  version?: string;
+  types?: string;
+  typings?: string;
+  exports?: unknown;
+  workspaces?: string[] | { packages?: string[] };
+}
+
+/** The `package.json` in a folder, if it has one that can be read. */
+export function manifestIn(folder: string): Manifest | undefined {
+  try {
+    return JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8").replace(/^\uFEFF/, "")) as Manifest;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A folder and those above it, the nearest first. */
+export function foldersFrom(folder: string): string[] {
+  return folder === path.dirname(folder) ? [folder] : [folder, ...foldersFrom(path.dirname(folder))];
+}
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}

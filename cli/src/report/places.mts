@@ -1,0 +1,55 @@
+// Shows where a position of the unedited sources stands in a draft: as a path that a terminal can open, or as the line itself.
+import fs from "node:fs";
+import cliTruncate from "cli-truncate";
+import picocolors from "picocolors";
+import type { Draft } from "../project/draft.mts";
+import { placeIn } from "../project/syntax.mts";
+import type { Workspace } from "../project/workspace.mts";
+
+const LINE_WIDTH = 120;
+const LEAD = 60;
+
+export class Places {
+  readonly colors: ReturnType<typeof picocolors.createColors>;
+
+  constructor(
+    private readonly workspace: Workspace,
+    hasColor: boolean,
+    private readonly sources: Draft = workspace.unedited,
+  ) {
+    this.colors = picocolors.createColors(hasColor);
+  }
+
+  at(file: string, position: number): string {
+    if (!fs.existsSync(file)) return "The project";
+    const { line, column } = placeIn(this.sources.text(file), this.sources.positionOf(file, position));
+    return this.colors.cyan(`${this.workspace.nameOf(file)}:${line}:${column}`);
+  }
+
+  /** The line of a span, and one that underlines it. */
+  excerpt(file: string, position: number, length: number): string[] {
+    if (!fs.existsSync(file)) return [];
+    const text = this.sources.text(file);
+    const start = this.sources.positionOf(file, position);
+    const { column } = placeIn(text, start);
+    const before = cliTruncate(text.slice(start - column + 1, start).trimStart(), LEAD, { position: "start" });
+    const from = cliTruncate(/.*/.exec(text.slice(start))![0], LINE_WIDTH - before.length);
+    const underline = "~".repeat(Math.max(1, Math.min(length, from.length)));
+    return [(before + from).replaceAll("\t", " "), " ".repeat(before.length) + this.colors.red(underline)];
+  }
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** The first items, and a line that counts the rest. */
+export function firstOf<Item>(
+  items: Item[],
+  limit: number,
+  describe: (item: Item) => string,
+  hint: string = "",
+): string[] {
+  const rest = items.length > limit ? [`... and ${items.length - limit} more${hint}`] : [];
+  return [...items.slice(0, limit).map(describe), ...rest];
+}

@@ -1,0 +1,40 @@
+// Checks a workspace without the package and with it, and keeps what differs.
+import type ts from "typescript";
+import { beyond, type Problem } from "../project/problems.mts";
+import type { Workspace } from "../project/workspace.mts";
+import { findCalls, type Call } from "./calls.mts";
+import { regionsReachedFrom } from "./reach.mts";
+
+export interface Comparison {
+  calls: Call[];
+  /** The code that the changed types flow into. */
+  reached: ts.Node[];
+  /** The errors that are there with the package and without it. */
+  ownErrors: Problem[];
+  /** Those that the package adds, directives that it leaves unused included. */
+  newErrors: Problem[];
+  /** Those that are there without the package and gone with it. */
+  goneErrors: Problem[];
+}
+
+export function compare(workspace: Workspace): Comparison {
+  const { unedited, ownFiles } = workspace;
+  const after = workspace.check("with", unedited);
+  workspace.scope.progress("Comparing the types of the calls");
+  const [without, withPackage] = [workspace.view("without"), workspace.view("with")];
+  const calls = findCalls(workspace, without, withPackage);
+  const changed = calls.filter(({ gains }) => gains).map(({ node }) => node);
+  const reached = regionsReachedFrom(changed, ownFiles, without, withPackage);
+
+  // Any other file has no error to account for, and no changed type that could mend one.
+  const files = [...after.map(({ file }) => file), ...reached.map((region) => region.getSourceFile().fileName)];
+  const before = workspace.check("without", unedited, new Set(files));
+  const newErrors = beyond(before, after);
+  return {
+    calls,
+    reached,
+    ownErrors: after.filter((error) => !newErrors.includes(error)),
+    newErrors,
+    goneErrors: beyond(after, before),
+  };
+}

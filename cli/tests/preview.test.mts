@@ -1,0 +1,149 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { shortenMessage, shortenType } from "../src/report/shorten.mts";
+import { APIS, config, installTypes, preview, project, read, write } from "./support/projects.mts";
+
+const ONE_CALL = `export const pairs = Object.entries({ width: 1 });\n`;
+const ONE_GAIN = "1 of 1 call gains a type, 0 casts become needless, 0 new errors";
+
+const summaryOf = async (folder: string, entries?: string[]) => (await preview(folder, entries)).split("\n").at(-1)!;
+
+const AMBIENT = {
+  "node_modules/@types/settings/index.d.ts": "declare const settings: { port: number };",
+  "app.ts": "export const pairs = Object.entries(settings);",
+};
+
+test("preview: a types list is kept, and its absence means what it does to the project's compiler", async () => {
+  const gains = async (options: object, version?: "5.4" | "7.1") =>
+    (await preview(project(version, AMBIENT, options))).includes('["port", number]');
+  assert.equal(await gains({ types: ["settings"] }), true);
+  assert.equal(await gains({ types: ["settings"] }, "7.1"), true);
+  assert.equal(await gains({ types: [] }), false);
+  assert.equal(await gains({}), true);
+  assert.equal(await gains({}, "5.4"), true);
+  assert.equal(await gains({}, "7.1"), false);
+});
+
+test("preview: our own compilers stand in for one that cannot be asked", async () => {
+  for (const [version, standIn] of [
+    ["5.3.3", /Upgrade TypeScript first[^]*6\.0\.\d+ stands in/],
+    ["7.0.2", /7\.1\.\d+ stands in/],
+  ] as const) {
+    const manifest = { "node_modules/typescript/package.json": JSON.stringify({ version }) };
+    const report = await preview(project(undefined, { ...manifest, "app.ts": ONE_CALL }));
+    assert.ok(report.endsWith(ONE_GAIN), report);
+    assert.match(report, standIn);
+  }
+});
+
+test("preview: a report on a thousand calls stays short", async () => {
+  const line = (index: number) => `export const v${index} = Object.keys({ k${index}: 1 }) as "k${index}"[];\n`;
+  const report = await preview(
+    project("6.0", { "app.ts": Array.from({ length: 1000 }, (_, index) => line(index)).join("") }),
+    ["keys"],
+  );
+  assert.ok(report.split("\n").length < 80, report);
+  assert.match(report, /and 980 more\. --verbose[^]*1000 casts become needless, 0 new errors$/);
+});
+
+test("preview: long unions and objects are shortened in the middle", () => {
+  const union = Array.from({ length: 200 }, (_, index) => `"key${index}"`).join(" | ");
+  assert.match(shortenType(`List<${union}, 1>`), /^List<"key0" \| .* \| \.\.\. 192 more \.\.\. \| "key199", 1>$/);
+  assert.match(
+    shortenType(`{ ${union.replaceAll(" |", ": 1;")}: 1; }`),
+    /^\{ "key0": 1; .*more \.\.\.; "key199": 1; \}$/,
+  );
+  assert.match(
+    shortenMessage(`Types '${union}' and '"it's"' differ.`),
+    /^Types '"key0".{20,90}"key199"' and '"it's"' differ\.$/,
+  );
+  assert.equal(shortenType("(a: 1) => 2 | 3"), "(a: 1) => 2 | 3");
+});
+
+const SETTINGS = `// A comment\n{ "extends": "./base", /* another */ "include": ["src"], }`;
+
+const BAD_CONFIGS = {
+  "bad JSON": ['{ "include": ["app.ts" "b.ts"] }', /Cannot use .*tsconfig\.json\n.*expected/],
+  "an unknown option": [config({ strickt: true }), /Unknown compiler option 'strickt'/],
+  "a missing base": ['{ "extends": "./gone.json" }', /gone\.json/],
+  "a missing reference": [config({}, { references: [{ path: "gone" }] }), /Cannot find .*gone/],
+  "no input": [config({}, { include: ["gone"] }), /No inputs were found/],
+} as const;
+
+for (const version of APIS) {
+  test(`preview: it finds indirect calls and casts, on ${version}`, async () => {
+    const app = `interface Size { width: number }
+      declare const size: Size;
+      const { entries } = Object, toPairs = Object.entries;
+      for (const [key] of entries(size)) size[key as keyof Size] = toPairs(size).length;
+      export const twice = globalThis.Object.fromEntries([["width", 1]]) as unknown as Size;
+      export const fromAny = <[string, number][]>Object["entries"](size);
+      export const stillNeeded = Object.fromEntries(Object.entries(size).slice(1)) as Size;
+      export const local = (Object: { entries(o: object): 1 }) => Object.entries(size);`;
+    const report = await preview(project(version, { "app.ts": app }));
+    assert.deepEqual(report.match(/\d(?=:\d+ {2}Object)/g), ["4", "4", "5", "6", "7", "7"]);
+    assert.deepEqual(report.match(/\d(?=:\d+ {2}as )/g), ["4", "5", "6"]);
+  });
+
+  test(`preview: an unused directive is a gain, and unresolved imports are named, on ${version}`, async () => {
+    const app = `import { missing } from "not-installed";
+      // @ts-expect-error
+      export const [name]: ["width", unknown] = Object.entries({ width: missing })[0];`;
+    const report = await preview(project(version, { "app.ts": app }));
+    assert.match(report, /^Directives that become needless:\napp\.ts:2:7 /);
+    assert.match(report, /1 error of its own, with 1 unresolved import\. .*\n.*not-installed/);
+    assert.match(report, /1 directive becomes needless, 0 new errors$/);
+  });
+
+  test(`preview: a folder with only a jsconfig.json works, on ${version}`, async () => {
+    const folder = project(version, { "app.js": ONE_CALL });
+    fs.renameSync(path.join(folder, "tsconfig.json"), path.join(folder, "jsconfig.json"));
+    assert.equal(await summaryOf(folder), ONE_GAIN);
+  });
+
+  test(`preview: it reads comments and extends, with a byte-order mark and in UTF-16, on ${version}`, async () => {
+    const folder = project(version, { "base.json": config(), "src/app.ts": ONE_CALL, "outside.ts": ONE_CALL });
+    for (const encoding of ["utf8", "utf16le"] as const) {
+      fs.writeFileSync(path.join(folder, "tsconfig.json"), `\uFEFF${SETTINGS.replaceAll("\n", "\r\n")}`, encoding);
+      assert.equal(await summaryOf(folder), ONE_GAIN);
+    }
+  });
+
+  test(`preview: a project that has the package is still compared with TypeScript's own types, on ${version}`, async () => {
+    const app = `import "typed-object-entries/keys";\nexport const names: "width"[] = Object.keys({ width: 1 });\n${ONE_CALL}`;
+    const folder = project(version, { "app.ts": app }, { types: ["typed-object-entries"] });
+    installTypes(folder);
+    const report = await preview(folder);
+    assert.match(report, /\n2 of 2 calls.* 1 error gone$/);
+    assert.doesNotMatch(report, /leaves out|Install that version/);
+    const manifest = JSON.parse(read(folder, "node_modules/typed-object-entries/package.json"));
+    write(folder, {
+      "node_modules/typed-object-entries/package.json": JSON.stringify({ ...manifest, version: "0.1.0" }),
+    });
+    assert.match(
+      await preview(folder, ["."]),
+      /has typed-object-entries 0\.1\.0 installed[^]*--entries leaves out "keys", which the project loads[^]*\n1 of 2 calls/,
+    );
+  });
+
+  test(`preview: it follows references that were never built, and counts each file once, on ${version}`, async () => {
+    const report = await preview(
+      project(version, {
+        "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "app" }, { path: "core/tsconfig.json" }] }),
+        "core/tsconfig.json": config({ composite: true, outDir: "out" }),
+        "core/index.ts": `${ONE_CALL}export const limits = { cpu: 1 };`,
+        "app/tsconfig.json": config({ composite: true }, { references: [{ path: "../core" }] }),
+        "app/main.ts": `import { limits } from "../core/index";\nexport const pairs = Object.entries(limits);`,
+      }),
+    );
+    assert.match(report, /core\/index\.ts:1:22[^]*app\/main\.ts:2:22[^]*\["cpu", number\]/);
+    assert.match(report, /\n\n2 of 2 calls gain a type, 0 casts become needless, 0 new errors$/);
+  });
+
+  for (const [fault, [text, message]] of Object.entries(BAD_CONFIGS)) {
+    test(`preview: a config with ${fault} is explained, on ${version}`, () =>
+      assert.rejects(preview(project(version, { "tsconfig.json": text, "app.ts": ONE_CALL })), message));
+  }
+}

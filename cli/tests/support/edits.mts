@@ -1,0 +1,179 @@
+// What `--fix` makes of some code. `«old→new»` marks an edit, and the rest must stay as it is.
+
+export const SHARED = {
+  "shapes.ts": `export interface Stock { tea: number; rice: number }
+export interface Parcel { weight: number; carrier: string }
+export type Item = keyof Stock;
+export interface Loose { data: any }
+export interface Tight { data: string }
+export const stock: Stock = { tea: 1, rice: 2 };`,
+  "globals.d.ts": `type Side = "left" | "right";
+declare const widths: Record<Side, number>, sides: Side[], text: string;
+declare const parcel: import("./shapes").Parcel;
+declare function use(...values: unknown[]): void;
+declare namespace JSX { interface IntrinsicElements { p: { title?: string } } }`,
+};
+
+export const CASTS: Record<string, string> = {
+  "a cast of a result": `use(Object.keys(widths)« as Side[]→»);`,
+  "a cast of a key": `for (const [key] of Object.entries(widths)) use(widths[key« as Side→»]);`,
+  "an angle-bracket cast": `use(«<Side[]>→»Object.keys(widths));`,
+  "a cast through unknown": `use(«(→»Object.keys(widths)« as unknown) as Side[]→»);`,
+  "parentheses over several lines": `«(\n  →»Object.keys(widths)« as Side[]\n)→».forEach((side) => widths[side]);`,
+  "parentheses that are still needed": `async () => (await Promise.all(Object.keys(widths))« as Side[]→»).length;`,
+  "a parenthesis after a keyword": `() => { return«(→ »Object.keys(widths)« as Side[])→»; };`,
+  "comments inside a cast": `use(Object.keys(widths)« /* a */ as /* b */ Side[]→ /* a */ /* b */»);`,
+  "a cast that an inner one hid": `const copy = Object.fromEntries(
+    «(→»Object.keys(widths)« as Side[])→».map((side) => [side, text]),
+  )« as Record<Side, string>→»;
+  use(copy.left.length);`,
+  "an any that the code no longer needs": `for (const key of Object.keys(parcel)) use(«(→»parcel« as any)→»[key]);
+  const full: Record<Side, number> = Object.fromEntries(Object.entries(widths))« as any→»;
+  use(full);`,
+  "a generic helper": `<Key extends string>(texts: Record<Key, string>): Record<Key, number> =>
+    Object.fromEntries(Object.entries(texts).map(([key, one]) => [key, String(one).length]))« as Record<Key, number>→»;`,
+  "a template that looks like a comment":
+    "use(Object.fromEntries([[`url`, JSON.stringify(1) as `${string}://${string}`]])« as unknown as { url: `${string}://${string}` }→»);",
+  "a template beside a real comment": "use(Object.keys({ 'a/*b': 1 })« as /* c */ `${string}/*${string}`[]→ /* c */»);",
+  "a cast of a value that is searched for": `enum Tone { Warm = "warm", Cold = "cold" }
+  use(Object.values(Tone).includes(text« as Tone→»), Object.values(Tone).indexOf(text« as any→»));`,
+  "a whole import": `«import type { Item } from "./shapes";\n→»import { stock } from "./shapes";
+  use(Object.keys(stock)« as Item[]→»);`,
+  "the last name of an import": `import { stock«, type Item→» } from "./shapes";\nuse(Object.keys(stock)« as Item[]→»);`,
+  "a line of an import": `import {\n«  Item,\n→»  stock, // the stock\n} from "./shapes";\nuse(Object.keys(stock)« as Item[]→»);`,
+  "an import that is still used": `import { stock, type Item } from "./shapes";
+  const first: Item = «(→»Object.keys(stock)« as Item[])→»[0];
+  use(first);`,
+  "the only import of a file": `«import type { Item } from "./shapes";→export {};»\nuse(Object.keys({ tea: 1 })« as Item[]→»);`,
+};
+
+export const KEPT_CASTS: Record<string, string> = {
+  "one that promises keys": `use(Object.fromEntries(sides.map((side) => [side, 0])) as Record<Side, number>);`,
+  "one that adds readonly": `use(Object.fromEntries([["a", 1]]) as Readonly<{ a: number }>, Object.keys(widths) as readonly Side[]);`,
+  "one that adds readonly further in": `use(Object.fromEntries([["a", { b: 1 }]]) as { a: { readonly b: number } });`,
+  "one that adds an optional key": `use(Object.fromEntries([["host", text]]) as unknown as { host: string; port?: number });`,
+  "one that makes a key optional": `use(Object.fromEntries(Object.entries(widths)) as Partial<Record<Side, number>>);`,
+  "one in a search that needs it still": `use(sides.includes(text as Side), Object.keys(widths).includes(text as Side));`,
+  "one that narrows": `use(Object.keys(widths) as "left"[]);`,
+  "one that a dictionary only passes for": `use(Object.fromEntries([[text, 1]]) as Partial<Record<Side, number>>);`,
+  "one that steers inference": `use(Object.fromEntries([["mode", "fast"]]) as { mode: "fast" });`,
+  "one that types an any": `use(Object.values({ left: JSON.parse(text) }) as string[]);`,
+  "one that types an any in a named type": `import type { Loose, Tight } from "./shapes";
+  declare const holder: { one: Loose };
+  use(Object.entries(holder) as ["one", Tight][]);`,
+  "one to a type that is not resolved": `// @ts-expect-error
+  import type { Generated } from "./not-generated";
+  use(Object.entries(parcel) as [Generated, Generated][]);`,
+  "one that types an empty list": `use(Object.fromEntries([["tags", []], ["id", 1]]) as { tags: string[]; id: number });`,
+  "the last use of a local type": `type Local = Side;\nuse(Object.keys(widths) as Local[]);`,
+  "one that later code needs": `const names = Object.keys(widths) as (Side | "both")[];\nnames.push("both");`,
+  "one that was needless before": `use(text as string, Object.keys(widths) as string[], Object.keys(widths) as any);`,
+  "one whose removal would join two statements": `type Chain = (value: unknown) => Chain
+  interface Chains { one: Chain }
+  declare const chains: Chains
+  export const first = Object.values(chains)[0] as Chain
+  (use)(text)`,
+};
+
+export const DIRECTIVES: Record<string, string> = {
+  "on a line of its own": `for (const key of Object.keys(widths)) {\n  // Stays.\n«  // @ts-expect-error -- a string\n→»  use(widths[key]);\n}`,
+  "after code": `for (const key of Object.keys(widths)) {« /* @ts-expect-error */→»\n  use(widths[key]);\n}`,
+  "at the end of a longer comment": `for (const key of Object.keys(widths)) {\n  /* Stays.\n«   @ts-expect-error →   »*/\n  use(widths[key]);\n}`,
+  "one that is still needed": `// @ts-expect-error\nuse(Object.keys(widths).missing);`,
+  "one that a loosened call needs again": `for (const key of Object.keys(widths«→ as object»)) {
+    // @ts-expect-error
+    use(widths[key]);
+    use(key === "middle");
+  }`,
+};
+
+export const LINT_COMMENTS: Record<string, string> = {
+  "above a removed any": `for (const key of Object.keys(parcel)) {
+«    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- keys are strings\n→»    use(«(→»parcel« as any)→»[key]);
+    use(«(→»parcel« as any)→»[key]);« // eslint-disable-line @typescript-eslint/no-explicit-any→»
+  }`,
+  "above a removed directive": `for (const key of Object.keys(widths)) {
+«    /* eslint-disable-next-line @typescript-eslint/ban-ts-comment */\n    // @ts-expect-error\n→»    use(widths[key]);
+  }`,
+  "with another rule": `for (const key of Object.keys(parcel)) {
+    // eslint-disable-next-line «@typescript-eslint/no-explicit-any, →»no-console
+    use(«(→»parcel« as any)→»[key]);
+  }`,
+  "one that is still needed, and one that never was": `for (const key of Object.keys(parcel)) {
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any
+    use(«(→»parcel« as any)→»[key], [] as any[]);
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any
+    use(key);
+  }`,
+};
+
+export const CALLS: Record<string, string> = {
+  "a type argument": `new Map(Object.entries«→<number>»(widths)).get(text);`,
+  "a real value type for an interface": `«→(»Object.entries(parcel)«→ as [string, number | string][])».filter(([key]) => key !== "id");`,
+  "no any where the object can be widened": `for (const value of Object.values(parcel«→ as object»)) value.toFixed();`,
+  "a fallback that is widened as a whole": `declare const maybe: typeof parcel | undefined;
+  for (const value of Object.values(maybe ?? parcel«→ as object»)) value.toFixed();`,
+  "pairs that are widened": `use(Object.fromEntries([["a", 1], ["b", text]]«→ as Iterable<readonly unknown[]>»).c.d);`,
+  "a value type that is not in scope": `declare const holder: { one: import("./shapes").Stock };
+  new Map(Object.entries«→<(typeof holder)[keyof typeof holder]>»(holder)).get(text);`,
+  keys: `new Set(Object.keys(widths«→ as object»)).has(text);`,
+  "only the call at fault": `const counts = Object.fromEntries«→<number>»(Object.keys(widths).map((side) => [side, 1]));
+  use(counts[text]);`,
+  "a second call whose error the first one hid": `declare function sum(names: string[], ...lists: number[][]): void;
+  sum(Object.keys(widths), Object.values(parcel«→ as object»), Object.values(parcel«→ as object»));`,
+  "a cast that rests on a loosened call": `for (const key of Object.keys(widths«→ as object»)) use(key === "middle", widths[key as Side]);`,
+  "a line without a semicolon before it": `use(parcel)\nObject.entries(parcel«→ as object»).filter(([key]) => key !== "id")`,
+  "several in one file": `export const first = () => new Set(Object.keys(widths«→ as object»)).has(text);
+  export const innocent = () => Object.keys(widths).map((side) => side.length);
+  const pairs = Object.entries(parcel«→ as object»);
+  export const second = () => pairs.some(([key]) => key === "id");
+  export const third = () => pairs.map(([, value]) => value.toFixed());`,
+  "a getter that lists its own object": `const cache = { get size() { return Object.keys(cache«→ as object»).length; } };\nuse(cache);`,
+};
+
+/** Whole files, where an edit in one bears on another. */
+export const ACROSS_FILES: Record<string, string> = {
+  "names.ts": `export const names = Object.keys(widths«→ as object»);
+export const exact = Object.keys(widths);
+export const wider = Object.keys(widths) as (Side | "both")[];`,
+  "space.ts": `export namespace Space { export class Box { sides = Object.keys(widths); } }
+export default Object.keys(widths);`,
+  "space-user.ts": `import { Space } from "./space";\nuse(new Space.Box().sides« as Side[]→»);`,
+  "default-user.ts": `import all from "./space";\nuse(all« as Side[]→»);`,
+  "barrel.ts": `export { exact as renamed } from "./names";`,
+  "user.ts": `import { renamed } from "./barrel";
+import { names, wider } from "./names";
+names.push("all");
+wider.push("both");
+use(widths[renamed[0]« as Side→»]);`,
+  "view.tsx": `declare const React: object;
+export const view = Object.keys(widths).map((key) => (
+  <p>
+«    {/* @ts-expect-error */}\n→»    {widths[key]}
+  </p>
+));`,
+  "spaced.tsx": `declare const React: object;
+export const spaced = Object.keys(widths).map((key) => (
+  <p>
+    Total: {«/* @ts-expect-error keys are strings */→»}
+    {widths[key]}
+  </p>
+));`,
+};
+
+export const before = (marked: string) => marked.replace(/«([^→]*)→[^»]*»/g, "$1");
+export const after = (marked: string) => marked.replace(/«[^→]*→([^»]*)»/g, "$1");
+
+export const unedited = (files: Record<string, string>) =>
+  Object.fromEntries(Object.entries(files).map(([file, marked]) => [file, before(marked)]));
+
+export const CAST = `export const names = Object.keys({ é: 1 })« as "é"[]→»; // é\r\nexport const size = 1;\n`;
+export const BROKEN = `export const found = new Map(Object.entries«→<number>»({ x: 1 })).get(String(1));\n`;
+
+export const ENCODINGS: Record<string, (text: string) => Buffer> = {
+  "marked.ts": (text) => Buffer.from(`\uFEFF// 😀\r\n${text}`),
+  "little-endian.ts": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
+  "big-endian.ts": (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
+  "code page é.ts": (text) =>
+    Buffer.concat([Buffer.from("// caf\xe9 \xe2\x82\n", "latin1"), Buffer.from(text.trimEnd())]),
+};
