@@ -1,8 +1,9 @@
 import "./es2019-object.js";
 
-declare module "./internal/common/options.js" {
-  interface Options {
+declare global {
+  interface ObjectConstructor {
     /**
+     * A switch, absent at run time.
      * `Object.fromEntries` trusts any list to hold every key of its type.
      * This is unchecked: a key that the list lacks is typed as present, and is `undefined` at run time.
      * @example
@@ -12,6 +13,6 @@ declare module "./internal/common/options.js" {
      * //    ^? { en: number; fr: number }
      * ```
      */
-    assumeComplete: true;
+    readonly " assume-complete"?: never;
   }
 }

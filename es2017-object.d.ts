@@ -1,3 +1,4 @@
+import "./internal/complete-list/freeze.js";
 import type { Uninferred } from "./internal/common/gate.js";
 import type { EntriesResult, SourceArgument, SourceGate, SourceParameter } from "./internal/entries/argument.js";
 
@@ -20,10 +21,10 @@ declare global {
      * //    ^? CompleteList<["host", string] | ["port", number], "host" | "port">
      * ```
      */
-    entries<Source extends SourceArgument<Value>, Value, AtCall = unknown>(
+    entries<Source extends SourceArgument<Value>, Value, Declared = unknown, AtCall = unknown>(
       this: SourceGate<Source, AtCall>,
       o: SourceParameter<Source, AtCall>,
-    ): EntriesResult<Source, Value, AtCall>;
+    ): EntriesResult<Source, Value, Declared, AtCall>;
 
     // Point-free use reads the last overload, so the block ends with the built-in signatures.
     /**

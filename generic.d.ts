@@ -1,8 +1,9 @@
 import "./es2019-object.js";
 
-declare module "./internal/common/options.js" {
-  interface Options {
+declare global {
+  interface ObjectConstructor {
     /**
+     * A switch, absent at run time.
      * The functions that are loaded also type generic keys, generic objects and `this`. Keys follow `for...in`.
      * @example
      * ```ts
@@ -11,6 +12,6 @@ declare module "./internal/common/options.js" {
      * }
      * ```
      */
-    generic: true;
+    readonly " generic"?: never;
   }
 }

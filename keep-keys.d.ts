@@ -1,11 +1,13 @@
 import "./index.js";
 import "./values.js";
 import "./tuple-map.js";
-import type { AllResult, AllSettledResult, HasAllSettled, ListGate } from "./internal/complete-list/promise-all.js";
+import type { ListGate } from "./internal/complete-list/mark.js";
+import type { AllResult, AllSettledResult, HasAllSettled } from "./internal/complete-list/promise-all.js";
 
-declare module "./internal/common/options.js" {
-  interface Options {
+declare global {
+  interface ObjectConstructor {
     /**
+     * A switch, absent at run time.
      * Required keys come from the values of a string enum or a constant object,
      * and survive an async `map`, `reverse`, `toReversed` and `toSorted`.
      * @example
@@ -15,11 +17,9 @@ declare module "./internal/common/options.js" {
      * //    ^? { free: number; paid: number }
      * ```
      */
-    keepKeys: true;
+    readonly " keep-keys"?: never;
   }
-}
 
-declare global {
   // The built-in results map over the members of their argument, which only works for a plain array or a tuple.
   // A nested call is typed against the first overload, so that one infers just as the built-in one does.
   interface PromiseConstructor {
@@ -60,5 +60,15 @@ declare global {
       values: T,
       // @ts-ignore -- an older `lib` lacks this name, and then the overload cannot be called.
     ): Promise<{ -readonly [P in keyof T]: PromiseSettledResult<Awaited<T[P]>> }>;
+
+    /**
+     * Returns a promise of how each promise ended.
+     * @param values An iterable of promises.
+     */
+    allSettled<T>(
+      this: HasAllSettled,
+      values: Iterable<T | PromiseLike<T>>,
+      // @ts-ignore -- likewise.
+    ): Promise<PromiseSettledResult<Awaited<T>>[]>;
   }
 }

@@ -1,3 +1,4 @@
+import "./internal/complete-list/freeze.js";
 import type { Uninferred } from "./internal/common/gate.js";
 import type { KeysResult, SourceArgument, SourceGate, SourceParameter } from "./internal/entries/argument.js";
 
@@ -20,10 +21,10 @@ declare global {
      * //    ^? CompleteList<"host" | "port", "host" | "port">
      * ```
      */
-    keys<Source extends SourceArgument<unknown>, AtCall = unknown>(
+    keys<Source extends SourceArgument<unknown>, Declared = unknown, AtCall = unknown>(
       this: SourceGate<Source, AtCall>,
       o: SourceParameter<Source, AtCall>,
-    ): KeysResult<Source, AtCall>;
+    ): KeysResult<Source, Declared, AtCall>;
 
     // Point-free use reads the last overload, so the block ends with the built-in signature.
     /**

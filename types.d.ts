@@ -1,6 +1,5 @@
-import type { KeepsKeys } from "./internal/common/options.js";
-import type { PassesKeysOn, UnlessGeneric } from "./internal/complete-list/mapping.js";
-import type { ItemKey } from "./internal/complete-list/mark.js";
+import type { Deciding, PassesKeysOn, UnlessGeneric, Unwalked } from "./internal/complete-list/mapping.js";
+import type { GuardAgainstEmpty, Mark } from "./internal/complete-list/mark.js";
 import type { Reordering } from "./internal/complete-list/reordering.js";
 import type { Searching } from "./internal/complete-list/searching.js";
 import type { EntryList } from "./internal/entries/result.js";
@@ -41,39 +40,29 @@ export type Entries<Source> = EntryList<Source>;
  * ```
  */
 // @ts-ignore -- the first base overrides methods of the second, and better-typescript-lib has a `map` that no subtype can restate.
-export interface CompleteList<out Item, in RequiredKey>
+export interface CompleteList<out Item, RequiredKey>
   extends Searching<Item>, Reordering<Item, CompleteList<Item, RequiredKey>>, Array<Item> {
   /** Absent at run time. It is optional so that plain arrays stay assignable, and the space hides it from completion. */
-  readonly " holds"?: (key: RequiredKey) => void;
+  readonly " holds"?: Mark<RequiredKey>;
 
-  // Writable here and readonly on arrays. That keeps `[]` from being a subtype, which `ok ? list : []` would absorb.
-  [Symbol.unscopables]: Item[][typeof Symbol.unscopables];
+  readonly [Symbol.unscopables]: GuardAgainstEmpty<RequiredKey>;
 
   /**
    * Calls a function on each item and returns the results. Pairs that keep the keys stay required in `Object.fromEntries`.
    * @param callbackfn Called with each item, its index and the array.
    * @param thisArg The `this` of the callback.
    */
-  map<U>(
-    callbackfn: (value: Item, index: number, array: Item[]) => U,
-    thisArg?: any,
-  ): KeepsKeys extends true
-    ? MappedList<Item, U, RequiredKey>
-    : readonly U[] extends readonly (readonly [null, ...unknown[]])[]
-      ? U[] // A key that passes for `null` is `any` or `never`.
-      : readonly U[] extends readonly (readonly [ItemKey<Item>, unknown, ...unknown[]])[]
-        ? ItemKey<Item>[] extends U[0 & keyof U][]
-          ? CompleteList<U, RequiredKey>
-          : U[]
-        : U[];
+  map<U>(callbackfn: (value: Item, index: number, array: Item[]) => U, thisArg?: any): MappedList<Item, U, RequiredKey>;
 }
 
 /**
- * What `map` on a `CompleteList` returns with `keep-keys`: another one if the keys are passed on, and else an array.
- * The name shows only while `Result` is a type parameter.
+ * What `map` on a `CompleteList` returns: another one if the keys are passed on, and else an array.
+ * The name shows only while that depends on a type parameter.
  */
 export type MappedList<Item, Result, RequiredKey> =
-  PassesKeysOn<Item, Result> extends true ? CompleteList<Result, RequiredKey> : Result[];
+  PassesKeysOn<Item, Result, Deciding<Result>> extends true
+    ? Unwalked<CompleteList<Result, RequiredKey>, Deciding<Result>>
+    : Result[];
 
 /**
  * An array known to hold an item for each key of the generic `Source`, so that `Object.fromEntries` gives its shape.
@@ -91,11 +80,11 @@ export type MappedList<Item, Result, RequiredKey> =
 export interface GenericList<out Item, in out Source>
   extends Searching<Item>, Reordering<Item, GenericList<Item, Source>>, Array<Item> {
   /** Absent at run time. It marks the list as a complete one, whose keys cannot be named. */
-  readonly " holds"?: (key: never) => void;
+  readonly " holds"?: Mark<never>;
   /** Absent at run time. */
-  readonly " source"?: [Source];
+  readonly " source"?: { source: Source };
 
-  [Symbol.unscopables]: Item[][typeof Symbol.unscopables];
+  readonly [Symbol.unscopables]: GuardAgainstEmpty<string>;
 
   /**
    * Calls a function on each item and returns the results. Pairs that keep the keys keep the shape in `Object.fromEntries`.
@@ -106,7 +95,7 @@ export interface GenericList<out Item, in out Source>
     this: UnlessGeneric<U>,
     callbackfn: (value: Item, index: number, array: Item[]) => U,
     thisArg?: any,
-  ): PassesKeysOn<Item, U> extends true ? GenericList<U, Source> : U[];
+  ): PassesKeysOn<Item, U> extends true ? Unwalked<GenericList<U, Source>, U> : U[];
 
   /**
    * Calls a function on each item and returns the results.

@@ -1,3 +1,4 @@
+import "./internal/complete-list/freeze.js";
 import type { Uninferred } from "./internal/common/gate.js";
 import type { SourceArgument, SourceGate, SourceParameter, ValuesResult } from "./internal/entries/argument.js";
 
@@ -22,10 +23,10 @@ declare global {
      * //    ^? (string | number)[]
      * ```
      */
-    values<Source extends SourceArgument<Value>, Value, AtCall = unknown>(
+    values<Source extends SourceArgument<Value>, Value, Declared = unknown, AtCall = unknown>(
       this: SourceGate<Source, AtCall>,
       o: SourceParameter<Source, AtCall>,
-    ): ValuesResult<Source, Value, AtCall>;
+    ): ValuesResult<Source, Value, Declared, AtCall>;
 
     // Point-free use reads the last overload, so the block ends with the built-in signatures.
     /**

@@ -9,14 +9,7 @@ import { run, runNode } from "../scripts/lib/run.mts";
 import { packageIn, scratchFolder } from "../scripts/lib/scratch.mts";
 import { assertSucceeds } from "./support/assertions.mts";
 import { errorsIn, PROBES, TYPES_PROBE } from "./support/probes.mts";
-
-function tarball() {
-  const folder = scratchFolder();
-  const [{ filename }] = JSON.parse(
-    assertSucceeds(run("npm", ["pack", "--json", "--pack-destination", folder])).stdout,
-  );
-  return path.join(folder, filename);
-}
+import { tarball } from "./support/tarball.mts";
 
 /** A repository of the working tree, so that uncommitted changes are tested too. */
 function gitUrl() {

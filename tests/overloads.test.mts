@@ -20,17 +20,22 @@ fs.cpSync(FIXTURES, project, { recursive: true });
 
 function errorsFor(entry: string) {
   const own = compile(FASTEST, project, entry);
-  return own.length > 0 ? own : compile(FASTEST, project, "unchanged");
+  return own.length > 0 ? own : compile(FASTEST, project, entry === "keep-keys" ? "unchanged/tsconfig.all.json" : "unchanged");
 }
 
 test("overloads: the copied fixtures pass before anything is removed", () => assertNoErrors(errorsFor("keys")));
 
-for (const entry of ENTRIES.filter((entry) => entry !== "types")) {
-  const text = fs.readFileSync(path.join(ROOT, fileOf(entry)), "utf8");
-  const copy = path.join(packageIn(project), fileOf(entry));
+const FIXTURES_BY_FILE = {
+  ...Object.fromEntries(ENTRIES.filter((entry) => entry !== "types").map((entry) => [fileOf(entry), entry])),
+  "internal/complete-list/freeze.d.ts": "index",
+};
+
+for (const [source, entry] of Object.entries(FIXTURES_BY_FILE)) {
+  const text = fs.readFileSync(path.join(ROOT, source), "utf8");
+  const copy = path.join(packageIn(project), source);
 
   overloadsIn(ts.createSourceFile(copy, text, ts.ScriptTarget.Latest, true)).forEach((overload, index) => {
-    test(`overloads: a fixture fails without number ${index + 1} of ${entry}`, (context) => {
+    test(`overloads: a fixture fails without number ${index + 1} of ${source}`, (context) => {
       context.after(() => fs.writeFileSync(copy, text));
       fs.writeFileSync(copy, text.slice(0, overload.pos) + text.slice(overload.end));
       assert.ok(errorsFor(entry).some(({ file }) => !file.includes("node_modules")));

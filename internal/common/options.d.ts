@@ -1,10 +1,9 @@
-/** Opt-in entry points merge their switches into this interface, so load order does not matter. */
-export interface Options {}
-
+// An opt-in entry point merges its switch into the global `ObjectConstructor`. So load order does not matter,
+// and a second copy of the package reads the same switches.
 // A test on a switch is answered where it is declared, so a call pays nothing for one that is off.
 
-export type AssumesComplete = "assumeComplete" extends keyof Options ? true : false;
+export type AssumesComplete = " assume-complete" extends keyof ObjectConstructor ? true : false;
 
-export type TypesGenerics = "generic" extends keyof Options ? true : false;
+export type TypesGenerics = " generic" extends keyof ObjectConstructor ? true : false;
 
-export type KeepsKeys = "keepKeys" extends keyof Options ? true : false;
+export type KeepsKeys = " keep-keys" extends keyof ObjectConstructor ? true : false;

@@ -1,5 +1,4 @@
 /// <reference lib="es2015.symbol.wellknown" />
-import type { Pair } from "../common/pair.js";
 import type { HasMark } from "../common/predicates.js";
 
 // The one import back to an entry point. These are declared there so that emitted declarations can name them.
@@ -8,18 +7,32 @@ export type { CompleteList, GenericList, MappedObject } from "../../types.js";
 /** True for a `CompleteList` or a `GenericList`. */
 export type IsComplete<List> = HasMark<List, " holds">;
 
-/** The key that an item of a complete list stands for: the first half of a pair, or a key itself. */
-export type ItemKey<Item> = [Item] extends [Pair] ? Item[0] : Item;
+/** The `this` type of an overload that takes only a marked list. */
+export type ListGate<List> = [true] extends [EachIsMarked<List>] ? unknown : never;
+
+type EachIsMarked<List> = List extends unknown ? IsComplete<List> : never;
+
+/**
+ * The keys are optional, so a list can be assigned to one that promises others. Only a list with more keys is a subtype,
+ * so a union of two lists reduces to the one that promises less. Such an assignment needs one key that both share.
+ */
+export type Mark<RequiredKey> = { [Key in (RequiredKey & PropertyKey) | " shared"]?: unknown };
+
+/**
+ * `ok ? list : []` would absorb the `[]` if that were a subtype of the list, and the keys would stay promised.
+ * So a list that promises a key has one more optional member here than arrays have.
+ */
+export type GuardAgainstEmpty<RequiredKey> = [RequiredKey] extends [never] ? Unscopables : GuardedUnscopables;
+
+type Unscopables = unknown[][typeof Symbol.unscopables];
+
+type GuardedUnscopables = Unscopables & { " promised"?: never };
 
 /** The keys that a `CompleteList` promises. Other lists promise none. */
 export type HeldKeys<List> =
-  IsComplete<List> extends true
-    ? List extends { readonly " holds"?: (key: infer Key extends PropertyKey) => void }
-      ? Key
-      : never
-    : never;
+  IsComplete<List> extends true ? Exclude<keyof NonNullable<List[" holds" & keyof List]>, " shared"> : never;
 
 export type IsGenericList<List> = HasMark<List, " source">;
 
 /** The object that a `GenericList` has an item for each key of. */
-export type SourceOf<List> = List extends { readonly " source"?: [infer Source] } ? Source : never;
+export type SourceOf<List> = (List[" source" & keyof List] & { source: unknown })["source"];

@@ -2,11 +2,6 @@
 import type { IsAnyOrNever } from "../common/predicates.js";
 import type { CompleteList, GenericList, HeldKeys, IsComplete, IsGenericList, SourceOf } from "./mark.js";
 
-/** The `this` type of an overload that takes only a marked list. */
-export type ListGate<List> = [true] extends [EachIsMarked<List>] ? unknown : never;
-
-type EachIsMarked<List> = List extends unknown ? IsComplete<List> : never;
-
 /**
  * How `Object.fromEntries` tells a nested `Promise.all` what list to expect, so that an async callback returns a pair.
  * No other caller does, so no other call changes. It is iterable, since any nested generic call may infer it.

@@ -2,7 +2,7 @@ import type { IsSureKey } from "../common/key-kinds.js";
 import type { Pair } from "../common/pair.js";
 import type { IsAnyOrNever, IsSame } from "../common/predicates.js";
 import type { Indexes, IsTooLong, OptionalIndexes } from "../common/tuple-indexes.js";
-import type { Eventual } from "./mapping.js";
+import type { Eventual, Unwalked } from "./mapping.js";
 import type { CompleteList } from "./mark.js";
 
 // No test here relates `List` to an array type: that would compare their `map`, and so come back here without end.
@@ -14,8 +14,11 @@ export type MapGate<List extends readonly unknown[], Item, Result> = "0" extends
     : never
   : never;
 
-export type MappedTuple<List extends readonly unknown[], Result> =
-  KeepsSomeKey<List, Eventual<Result>> extends true ? CompleteList<Result, KeptKeys<List, Eventual<Result>>> : Result[];
+export type MappedTuple<List extends readonly unknown[], Result> = "0" extends keyof List
+  ? KeepsSomeKey<List, Eventual<Result>> extends true
+    ? Unwalked<CompleteList<Result, KeptKeys<List, Eventual<Result>>>, Result>
+    : Result[]
+  : Result[];
 
 /** Either answer passes, since the compiler first tries an overload without its callback. A generic gives neither. */
 type IfResolved<Answer> = [Answer] extends [true] ? object : [Answer] extends [false] ? object : never;

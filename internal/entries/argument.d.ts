@@ -1,5 +1,7 @@
+import type { Declaring } from "../common/fits.js";
 import type { Gate, NotAny, Pending } from "../common/gate.js";
 import type { TypesGenerics } from "../common/options.js";
+import type { ListFor } from "./declared-list.js";
 import type { GenericEntries, GenericKeys, GenericValues, IsGenericSource } from "./generic.js";
 import type { EntryList, KeyList, ValueList } from "./result.js";
 import type { NamesItsKeys } from "./verdict.js";
@@ -23,23 +25,23 @@ export type SourceParameter<Source, AtCall> = TakesAsGeneric<Source, AtCall> ext
 // In each result, the last branch is there for the compiler to infer `Value` from the caller's declared type.
 // It walks both branches, so the logic stays out of them.
 
-export type EntriesResult<Source, Value, AtCall> =
+export type EntriesResult<Source, Value, Declared, AtCall> =
   TakesAsGeneric<Source, AtCall> extends true
-    ? GenericEntries<Source, AtCall>
+    ? Declaring<ListFor<GenericEntries<Source, AtCall>, Declared, AtCall>, Declared, AtCall>
     : EntryList<Source> extends infer Result
       ? Result
       : [string, Value][];
 
-export type ValuesResult<Source, Value, AtCall> =
+export type ValuesResult<Source, Value, Declared, AtCall> =
   TakesAsGeneric<Source, AtCall> extends true
-    ? GenericValues<Source, AtCall>
+    ? Declaring<ListFor<GenericValues<Source, AtCall>, Declared, AtCall>, Declared, AtCall>
     : ValueList<Source, AtCall> extends infer Result
       ? Result
       : Value[];
 
-export type KeysResult<Source, AtCall> =
+export type KeysResult<Source, Declared, AtCall> =
   TakesAsGeneric<Source, AtCall> extends true
-    ? GenericKeys<Source, AtCall>
+    ? Declaring<ListFor<GenericKeys<Source, AtCall>, Declared, AtCall>, Declared, AtCall>
     : KeyList<Source> extends infer Result
       ? Result
       : never;

@@ -1,4 +1,4 @@
-import type { Fits, IsGeneric } from "../common/fits.js";
+import type { Fits, IsResolved } from "../common/fits.js";
 import type { IsWideKey } from "../common/key-kinds.js";
 import type { KeepsKeys } from "../common/options.js";
 import type { Pair } from "../common/pair.js";
@@ -21,9 +21,9 @@ type ExactValues<Source, Value, AtCall> =
   AreKeptKeys<Value, AtCall> extends true ? ListOf<Value, SureValues<Source>> : Value[];
 
 type AreKeptKeys<Value, AtCall> = KeepsKeys extends true
-  ? IsGeneric<Value, AtCall> extends true
-    ? false
-    : Fits<Value, PropertyKey, AtCall>
+  ? IsResolved<Value, AtCall> extends true
+    ? Fits<Value, PropertyKey, AtCall>
+    : false
   : false;
 
 type ListOf<Item, RequiredKey> = [RequiredKey] extends [never]

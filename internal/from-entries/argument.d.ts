@@ -1,3 +1,4 @@
+import type { Declaring } from "../common/fits.js";
 import type { Anything, Gate, NotAny, Pending } from "../common/gate.js";
 import type { IsWideKey } from "../common/key-kinds.js";
 import type { KeepsKeys, TypesGenerics } from "../common/options.js";
@@ -32,14 +33,9 @@ export type PairsGate<Pairs, AtCall> =
 
 export type PairsParameter<Pairs, AtCall> = TakesAsGeneric<Pairs, AtCall> extends true ? Pairs : NotAny<Pairs>;
 
-/**
- * The last branch is there for the compiler to infer `Declared` from. It walks both branches, so the logic stays out of them.
- * A generic result is wrapped, or it would leave the test unresolved.
- */
+/** The last branch is there for the compiler to infer `Declared` from. It walks both branches, so the logic stays out of them. */
 export type PairsResult<Pairs, Declared, AtCall> = TypesGenerics extends true
-  ? AtCall & [GenericOrKnown<Pairs, Declared, AtCall>] extends [infer Result] | {}
-    ? Result
-    : Declared
+  ? Declaring<GenericOrKnown<Pairs, Declared, AtCall>, Declared, AtCall>
   : ResultFor<Pairs, Declared, AtCall> extends infer Result
     ? Result
     : Declared;

@@ -1,4 +1,4 @@
-import type { Fits, FitsBothWays, IsGeneric } from "../common/fits.js";
+import type { Fits, FitsBothWays, IsResolved, Within } from "../common/fits.js";
 import type { Pair } from "../common/pair.js";
 import type { MappedObject, SourceOf } from "../complete-list/mark.js";
 
@@ -6,13 +6,22 @@ import type { MappedObject, SourceOf } from "../complete-list/mark.js";
 
 /** True for a list of pairs whose key is generic, and says more than `string`. */
 export type IsGenericPairs<List, AtCall> =
-  IsGeneric<PairIn<List, AtCall>[0], AtCall> extends true
-    ? Fits<string, PairIn<List, AtCall>[0], AtCall> extends true
-      ? false
-      : Fits<List, Iterable<Pair>, AtCall>
-    : false;
+  IsResolved<PairIn<List, AtCall>[0], AtCall> extends true
+    ? false
+    : HasSource<List, AtCall> extends true
+      ? true
+      : Fits<string, PairIn<List, AtCall>[0], AtCall> extends true
+        ? false
+        : Fits<List, Iterable<Pair>, AtCall>;
 
-type PairIn<List, AtCall> = AtCall & [List] extends [Iterable<infer Item extends Pair>] | {} ? Item : never;
+type HasSource<List, AtCall> = Fits<" source", keyof List, AtCall>;
+
+type PairIn<List, AtCall> =
+  HasSource<List, AtCall> extends true
+    ? Within<List[number & keyof List], Pair, AtCall>
+    : AtCall & [List] extends [Iterable<infer Item extends Pair>] | {}
+      ? Item
+      : never;
 
 export type GenericObject<List, Declared, AtCall> = ObjectOrDictionary<
   ObjectOf<List, PairIn<List, AtCall>[0], PairIn<List, AtCall>[1], AtCall>,
@@ -23,29 +32,28 @@ export type GenericObject<List, Declared, AtCall> = ObjectOrDictionary<
 
 /** Two generic types rarely overlap, so a cast to one that is not proved gets the dictionary that it always had. */
 type ObjectOrDictionary<Exact, List, Declared, AtCall> =
-  IsWanted<Exact, { [k: string]: PairIn<List, AtCall>[1] }, List, Declared, AtCall> extends true
-    ? Exact
-    : { [k: string]: PairIn<List, AtCall>[1] };
+  IsWanted<Exact, List, Declared, AtCall> extends true ? Exact : { [k: string]: PairIn<List, AtCall>[1] };
 
-type IsWanted<Exact, Dictionary, List, Declared, AtCall> =
-  Fits<["0", unknown], [keyof List, Declared], AtCall> extends true
-    ? false // A tuple may hold known keys too. They would turn optional, which is a gain only if a declared type asks.
+type IsWanted<Exact, List, Declared, AtCall> =
+  Fits<unknown, Declared, AtCall> extends true
+    ? Fits<"0", keyof List, AtCall> extends true
+      ? false // A tuple may hold known keys too. They would turn optional, which is a gain only if a declared type asks.
+      : true
     : Fits<Exact, Declared, AtCall> extends true
       ? true
-      : Fits<Dictionary, Declared, AtCall> extends true
+      : Fits<{ [k: string]: PairIn<List, AtCall>[1] }, Declared, AtCall> extends true
         ? false
         : Fits<Declared, Exact, AtCall>; // A cast from `Partial<Shape>` to `Shape` overlaps, where the dictionary may not.
 
 type ObjectOf<List, Key extends PropertyKey, Value, AtCall> =
-  Fits<" source", keyof List, AtCall> extends true
-    ? EveryKey<SourceOf<List>, Value, AtCall>
-    : SomeKeys<Key, Value, AtCall>;
+  HasSource<List, AtCall> extends true ? EveryKey<SourceOf<List>, Value, AtCall> : SomeKeys<Key, Value, AtCall>;
 
 type EveryKey<Source, Value, AtCall> =
-  IsSameValue<Value, Source[Extract<keyof Source, string>], AtCall> extends true ? Source : MappedObject<Source, Value>;
-
-type IsSameValue<Value, Original, AtCall> =
-  Fits<unknown, Value, AtCall> extends true ? false : FitsBothWays<Value, Original, AtCall>;
+  Fits<unknown, Value, AtCall> extends true
+    ? MappedObject<Source, Value>
+    : FitsBothWays<Value, Source[Extract<keyof Source, string>], AtCall> extends true
+      ? Source
+      : MappedObject<Source, Value>;
 
 /** A plain array has no mark, but a value of the type `Source[Key]` still tells which object the pairs are from. */
 type SomeKeys<Key extends PropertyKey, Value, AtCall> = AtCall & [Value] extends

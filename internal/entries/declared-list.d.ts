@@ -1,0 +1,31 @@
+import type { Fits } from "../common/fits.js";
+
+/**
+ * A generic list, as the caller's declared type or cast needs it. Two generic types rarely overlap, so a cast that
+ * compiled with TypeScript's own list would fail. One member of a union is enough for a cast. The member added here is a
+ * subtype of `List`, so it changes no other use: an assignment still fails, and `given ?? list` keeps its type.
+ */
+export type ListFor<List extends unknown[], Declared, AtCall> =
+  Fits<unknown, Declared, AtCall> extends true
+    ? List // Nothing is declared.
+    : Fits<List[number][], Declared, AtCall> extends true
+      ? IsListOfAnother<List, Declared, AtCall> extends true
+        ? List[number][]
+        : List
+      : CannotOverlap<List[number], Declared, AtCall> extends true
+        ? List
+        : List | (List & Declared);
+
+/** True if a variable holds the list of another object. The mark is tested first, since comparing lists is slow. */
+type IsListOfAnother<List, Declared, AtCall> =
+  Fits<" source", keyof Declared, AtCall> extends true
+    ? Fits<List, Declared, AtCall> extends true
+      ? false
+      : true
+    : false;
+
+/** True if a cast of TypeScript's own list would fail too. */
+type CannotOverlap<Item, Declared, AtCall> =
+  Fits<Declared, readonly unknown[], AtCall> extends true
+    ? Fits<Item & Declared[number & keyof Declared], never, AtCall>
+    : Fits<Declared, string | number | bigint | boolean | symbol, AtCall>;
