@@ -15,7 +15,7 @@ const stamp = path.join(root, "node_modules/.built-cli");
 const filesUnder = (folder) =>
   fs
     .readdirSync(path.join(root, folder), { recursive: true, encoding: "utf8" })
-    .filter((name) => /\.m?ts$/.test(name))
+    .filter((name) => /\.[cm]?ts$/.test(name))
     .map((name) => path.join(folder, name));
 
 const declarations = [

@@ -6,12 +6,16 @@ import { pipeline } from "node:stream/promises";
 import { run } from "node:test";
 import { spec } from "node:test/reporters";
 import { ROOT } from "./lib/package.mts";
+import { ROOMY_HEAP } from "./lib/run.mts";
 
 const wanted = process.argv.slice(2);
 const files = ["cli/tests", "tests"]
   .flatMap((folder) => fs.readdirSync(path.join(ROOT, folder)).map((name) => `${folder}/${name}`))
   .filter((file) => file.endsWith(".test.mts") && (wanted.length === 0 || wanted.some((name) => file.includes(name))))
   .map((file) => path.join(ROOT, file));
+
+// Each test file gets a process with these flags.
+process.execArgv.push(...ROOMY_HEAP);
 
 // The tests are flat, so each event is one test, or one file that could not run.
 const tally = { passed: 0, failed: 0 };

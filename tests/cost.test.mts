@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { measure } from "../bench/measure.mts";
 import { BUILT_IN, THIS_PACKAGE } from "../bench/subjects.mts";
-import { SIZED_WORKLOADS } from "../bench/workloads.mts";
+import { CALL_WORKLOADS, SIZED_WORKLOADS } from "../bench/workloads.mts";
 import { compile } from "../scripts/lib/compilers.mts";
 import { scratchProject } from "../scripts/lib/scratch.mts";
 import { assertNoErrors } from "./support/assertions.mts";
@@ -17,6 +17,13 @@ for (const { name, write } of SIZED_WORKLOADS) {
     assert.ok(many <= 11 * few, `${many / few} times the instantiations`);
   });
 }
+
+test("cost: a generic helper is exact within 900 instantiations", () => {
+  const { write } = CALL_WORKLOADS.find(({ name }) => name === "generic helpers")!;
+  const { verdict, cost } = measure(THIS_PACKAGE, write(THIS_PACKAGE, 200), "7.1", 1);
+  assert.equal(verdict, "exact");
+  assert.ok(cost!.instantiations <= 900 * 200, `${cost!.instantiations / 200} instantiations a helper`);
+});
 
 test("cost: the benchmark tells loose, wrong and rejected results from exact ones", () => {
   const program = SIZED_WORKLOADS[0]!.write(BUILT_IN, 4);

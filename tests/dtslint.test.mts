@@ -3,7 +3,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { COMPILER_PACKAGES, type Version } from "../scripts/lib/compilers.mts";
 import { copyPackage, NAME, ROOT, toolPath } from "../scripts/lib/package.mts";
-import { runNode } from "../scripts/lib/run.mts";
+import { runNode, SHORT_RUN } from "../scripts/lib/run.mts";
 import { scratchFolder, writeFiles } from "../scripts/lib/scratch.mts";
 import { assertFails, assertSucceeds } from "./support/assertions.mts";
 
@@ -41,7 +41,10 @@ function dtslint(version: Version, hovers: string) {
     }),
   });
   const compiler = toolPath(COMPILER_PACKAGES[version], "lib");
-  return runNode([toolPath("@definitelytyped/dtslint/dist/index.js"), "--expectOnly", "--localTs", compiler], staged);
+  return runNode(
+    [...SHORT_RUN, toolPath("@definitelytyped/dtslint/dist/index.js"), "--expectOnly", "--localTs", compiler],
+    staged,
+  );
 }
 
 // dtslint needs the compiler API of 6.0 and earlier.

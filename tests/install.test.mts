@@ -72,8 +72,9 @@ for (const [origin, source] of Object.entries({ tarball, "git URL": gitUrl })) {
           const { header, types } = load(specifierOf(entry));
           const probe = entry === "types" ? TYPES_PROBE : PROBES[entry];
           assert.ok(probe, `${entry} has no probe`);
-          // The declarations are the same from each origin and in each way, so checking them once is enough.
-          assert.deepEqual(check(header + probe, types, source !== tarball || way !== "types"), [], entry);
+          // The declarations are the same each time. Each entry point is checked once, and `all` in each mode.
+          const checksThem = source === tarball && way === "types" && (entry === "all" || module === "nodenext");
+          assert.deepEqual(check(header + probe, types, !checksThem), [], entry);
         }
       });
     }

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import path from "node:path";
 import { test } from "node:test";
 import { packageIn } from "../scripts/lib/scratch.mts";
+import { helperCall, KINDS, LIMITS } from "./oracle/helper-cases.mts";
 import { findDisagreement } from "./oracle/oracle.mts";
 import { plant } from "./support/assertions.mts";
 
@@ -12,6 +13,13 @@ test("oracle: types and values agree on 7.1", async () => {
 
 test("oracle: types and values agree on 5.4", async () =>
   assert.equal(await findDisagreement({ seed: 2, runs: 100, version: "5.4" }), undefined));
+
+test("oracle: each kind of object that it leaves out is still a limit", async () => {
+  for (const kind of KINDS.filter((one) => one in LIMITS)) {
+    const only = helperCall(kind, LIMITS[kind]!.at(-1)!);
+    assert.ok(await findDisagreement({ seed: 1, runs: 25, shrink: false, only }), kind);
+  }
+});
 
 const BASIC_FAULTS = {
   "a key of a list is dropped": [
@@ -25,6 +33,7 @@ const BASIC_FAULTS = {
     "Index extends Optional ? false",
     "Index extends never ? false",
   ],
+  "a frozen list can be sorted": ["internal/complete-list/freeze.d.ts", "Exclude<keyof unknown[]", 'Exclude<"push"'],
   "an empty alternative is ignored": [
     "internal/from-entries/result.d.ts",
     "true extends EachIsEmpty<Lists>",
@@ -40,6 +49,11 @@ const FURTHER_FAULTS = {
   ],
   "Promise.all loses the keys": ["internal/complete-list/promise-all.d.ts", "HeldKeys<List>>", "never>"],
   "a generic filter keeps every key": ["internal/from-entries/generic.d.ts", "? Partial<Source>", "? Source"],
+  "a helper's number keys are left out": [
+    "internal/entries/generic.d.ts",
+    "KeyName<Exclude<keyof Source, symbol>>",
+    "Extract<keyof Source, string>",
+  ],
 } as const;
 
 for (const [fault, [file, original, faulty]] of Object.entries({ ...BASIC_FAULTS, ...FURTHER_FAULTS })) {

@@ -20,7 +20,9 @@ fs.cpSync(FIXTURES, project, { recursive: true });
 
 function errorsFor(entry: string) {
   const own = compile(FASTEST, project, entry);
-  return own.length > 0 ? own : compile(FASTEST, project, entry === "keep-keys" ? "unchanged/tsconfig.all.json" : "unchanged");
+  return own.length > 0
+    ? own
+    : compile(FASTEST, project, entry === "keep-keys" ? "unchanged/tsconfig.all.json" : "unchanged");
 }
 
 test("overloads: the copied fixtures pass before anything is removed", () => assertNoErrors(errorsFor("keys")));

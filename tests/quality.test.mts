@@ -4,16 +4,24 @@ import path from "node:path";
 import { test } from "node:test";
 import { compile } from "../scripts/lib/compilers.mts";
 import { ROOT, toolPath } from "../scripts/lib/package.mts";
-import { runNode } from "../scripts/lib/run.mts";
+import { runNode, SHORT_RUN } from "../scripts/lib/run.mts";
 import { scratchFolder } from "../scripts/lib/scratch.mts";
 import { assertFails, assertNoErrors, assertSucceeds } from "./support/assertions.mts";
 
 const eslint = (folder: string) =>
   runNode(
-    [toolPath("eslint/bin/eslint.js"), "--config", path.join(ROOT, "eslint.config.mjs"), "--max-warnings=0", "."],
+    [
+      ...SHORT_RUN,
+      toolPath("eslint/bin/eslint.js"),
+      "--config",
+      path.join(ROOT, "eslint.config.mjs"),
+      "--max-warnings=0",
+      ".",
+    ],
     folder,
   );
-const prettier = (folder: string) => runNode([toolPath("prettier/bin/prettier.cjs"), "--check", "."], folder);
+const prettier = (folder: string) =>
+  runNode([...SHORT_RUN, toolPath("prettier/bin/prettier.cjs"), "--check", "."], folder);
 
 test("lint: the project is clean", () => void assertSucceeds(eslint(ROOT)));
 

@@ -39,13 +39,14 @@ test("preview: our own compilers stand in for one that cannot be asked", async (
 });
 
 test("preview: a report on a thousand calls stays short", async () => {
-  const line = (index: number) => `export const v${index} = Object.keys({ k${index}: 1 }) as "k${index}"[];\n`;
+  const line = (index: number) =>
+    `export const v${index} = Object.keys({ k${index % 10}: 1 })${index % 10 ? "" : ` as "k0"[]`};\n`;
   const report = await preview(
     project("6.0", { "app.ts": Array.from({ length: 1000 }, (_, index) => line(index)).join("") }),
     ["keys"],
   );
   assert.ok(report.split("\n").length < 80, report);
-  assert.match(report, /and 980 more\. --verbose[^]*1000 casts become needless, 0 new errors$/);
+  assert.match(report, /and 80 more\. --verbose[^]*and 990 more[^]*100 casts become needless, 0 new errors$/);
 });
 
 test("preview: long unions and objects are shortened in the middle", () => {

@@ -3,7 +3,7 @@ import type { KeyName } from "../common/key-kinds.js";
 import type { IsAnyOrNever } from "../common/predicates.js";
 import type { GenericList } from "../complete-list/mark.js";
 import type { KnownClass } from "./built-in-objects.js";
-import type { IsAnyObject } from "./verdict.js";
+import type { HasHiddenIndex, IsAnyObject } from "./verdict.js";
 
 // What `entries`, `keys` and `values` give for an object whose keys are generic, once `generic` is loaded.
 
@@ -74,14 +74,21 @@ type PairedValue<Source, AtCall> =
 type CallersKey<Source> = Source extends unknown
   ? IsJustObject<Source> extends true
     ? string
-    : KeyName<Exclude<keyof Source, symbol>>
+    : KeyName<Exclude<keyof Source, symbol>> | IfNumericEnum<Source, `${number}`>
   : never;
 
 type CallersValue<Source> = Source extends unknown
   ? IsJustObject<Source> extends true
     ? unknown
-    : Source[Exclude<keyof Source, symbol>]
+    : Source[Exclude<keyof Source, symbol>] | IfNumericEnum<Source, string>
   : never;
 
 /** `object` names no key, and may have any. */
 type IsJustObject<Source> = [keyof Source] extends [never] ? IsAnyObject<Source> : false;
+
+/** A numeric enum also maps each number back to its name. */
+type IfNumericEnum<Source, Reversed> = number extends keyof Source
+  ? never
+  : HasHiddenIndex<Source> extends true
+    ? Reversed
+    : never;

@@ -47,7 +47,7 @@ type IsFixedTuple<List extends readonly unknown[]> = number extends List["length
 type HasHiddenMembers<Source> = { [Key in keyof Source]: never } extends Source ? false : true;
 
 /** An array-like lists its items and not its members. A numeric enum has a reverse mapping that `keyof` leaves out. */
-type HasHiddenIndex<Source> = number extends keyof Source
+export type HasHiddenIndex<Source> = number extends keyof Source
   ? IsArrayLike<Source>
   : unknown extends (Source & { [index: number]: unknown })[number]
     ? false

@@ -10,6 +10,12 @@ export interface Outcome {
   output: string;
 }
 
+/** Node flags that spare a compiler many small sweeps of its heap. */
+export const ROOMY_HEAP: string[] = ["--min-semi-space-size=64", "--max-semi-space-size=64"];
+
+/** Node flags for a tool that ends before optimising its code would pay. */
+export const SHORT_RUN: string[] = [...ROOMY_HEAP, "--no-opt"];
+
 export function run(command: string, args: string[], cwd: string = ROOT, timeout?: number): Outcome {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,

@@ -184,6 +184,24 @@ const anyChains = fc
     exact: "nothing",
   }));
 
+/** A frozen list is read as it is, or made into an object. */
+const frozenLists = fc.oneof(
+  readings.map((one): Case => ({ ...one, expression: `Object.freeze(${one.expression})` })),
+  fc
+    .tuple(constantStart, steps(KEEPING_STEPS))
+    .map(([start, chain]): Case => ({ expression: `Object.freeze(${start}${chain})`, exact: "nothing" })),
+  fc
+    .tuple(constantStart, steps(KEEPING_STEPS.filter((step) => step.startsWith(".map"))))
+    .map(([start, chain]): Case => ({
+      expression: `Object.fromEntries(Object.freeze(${start})${chain})`,
+      exact: "keys",
+    })),
+  fc.tuple(constantStart, fc.boolean()).map(([start, condition]): Case => ({
+    expression: `Object.fromEntries(typed<boolean>(${condition}) ? Object.freeze(${start}) : [])`,
+    exact: "nothing",
+  })),
+);
+
 export const basicCase: fc.Arbitrary<Case> = fc.oneof(
   constantPairs,
   declaredTuples,
@@ -191,4 +209,5 @@ export const basicCase: fc.Arbitrary<Case> = fc.oneof(
   readings,
   keepingChains,
   anyChains,
+  frozenLists,
 );

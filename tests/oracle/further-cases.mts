@@ -1,11 +1,10 @@
-// Generates expressions for `keep-keys` and `generic`, within the documented assumptions.
+// Generates expressions for `keep-keys`, within the documented assumptions.
 import fc from "fast-check";
 import {
   braces,
   constantStart,
   declaredObject,
   KEEPING_STEPS,
-  list,
   LOSING_STEPS,
   pairsOf,
   pickOne,
@@ -13,7 +12,7 @@ import {
   TO_PAIRS,
   type Case,
 } from "./cases.mts";
-import { key, SYMBOLS, value } from "./syntax.mts";
+import { key, SYMBOLS } from "./syntax.mts";
 
 const REORDERING_STEPS = [
   ".reverse()",
@@ -83,33 +82,8 @@ const withoutAsConst = fc.tuple(sureStart, steps(KEEPING)).map(([{ code, setup }
   setup,
 }));
 
-/** A generic helper is typed for string keys, as `for...in` is. */
-const members = names.chain((all) =>
-  fc.tuple(
-    ...all.map((name) => fc.record({ name: fc.constant(name), value, optional: fc.boolean(), present: fc.boolean() })),
-  ),
-);
-const literalOf = (all: { name: string; value: string }[]) =>
-  `${braces(all.map(({ name, value }) => `"${name}": ${value}`))} as const`;
-
-const helperCalls = fc.oneof(
-  fc
-    .tuple(fc.constantFrom("same", "flags", "texts", "await loaded"), members)
-    .map(([helper, all]): Case => ({ expression: `${helper}(${literalOf(all)})`, exact: "keys" })),
-  fc.tuple(fc.constantFrom("same", "flags", "some", "await loaded"), members).map(([helper, all]): Case => {
-    const type = braces(all.map(({ name, value, optional }) => `"${name}"${optional ? "?" : ""}: ${value}`));
-    const held = all.filter(({ optional, present }) => !optional || present);
-    return { expression: `${helper}(typed<${type}>(${literalOf(held)}))`, exact: "nothing" };
-  }),
-  fc.tuple(names, fc.nat(4)).map(([all, count]): Case => {
-    const quoted = all.map((name) => `"${name}"`);
-    return { expression: `zeros<${quoted.join(" | ")}>(${list(quoted.slice(count))})`, exact: "nothing" };
-  }),
-);
-
 export const furtherCase: fc.Arbitrary<Case> = fc.oneof(
   chains(sureStart, KEEPING, PROMISING_STEPS, "keys"),
   chains(anyStart, ANY_STEP, [...PROMISING_STEPS, ".map(async (pair) => pair).slice(1)"], "nothing"),
   withoutAsConst,
-  helperCalls,
 );

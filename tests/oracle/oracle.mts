@@ -6,19 +6,21 @@ import { SAME_TYPE } from "../../scripts/lib/same-type.mts";
 import { scratchProject, writeFiles } from "../../scripts/lib/scratch.mts";
 import { basicCase, type Case } from "./cases.mts";
 import { furtherCase } from "./further-cases.mts";
+import { helperCase } from "./helper-cases.mts";
 import { PRELUDE, spell, SYMBOLS } from "./syntax.mts";
 
 const ASSERTIONS = `
   ${SAME_TYPE}
   type Shape<T> = { -readonly [Key in keyof T]: 0 };
   type IsLoose<T> = 0 extends 1 & T ? true : [T] extends [never] ? true : false;
-  type Spelled<T> = T extends string ? \`\${T}\` : T extends [infer Key, infer Value] ? [Spelled<Key>, Value] : T;`;
+  type Plain<T> = { [Key in keyof T]: Spelled<T[Key]> };
+  type Spelled<T> = T extends string ? \`\${T}\` : T extends readonly [infer Key, infer Value] ? [Spelled<Key>, Spelled<Value>] : T;`;
 
 const BATCH_SIZE = 250;
 
 /** The released entry points are checked by themselves too, since `all` changes how their lists are typed. */
 const SUITES = {
-  all: { entries: ["all"], anyCase: fc.oneof(basicCase, furtherCase) },
+  all: { entries: ["all"], anyCase: fc.oneof(basicCase, furtherCase, helperCase) },
   "opt-ins": { entries: [".", "keys", "values", "tuple-map"], anyCase: basicCase },
 };
 
@@ -41,6 +43,16 @@ function typeOf(actual: object) {
   return `{ ${members.join("; ")} }`;
 }
 
+/** The methods that throw when they are called on a frozen list. */
+const WRITING_METHODS = Object.getOwnPropertyNames(Array.prototype).filter((name) => {
+  try {
+    Reflect.get(Array.prototype, name).call(Object.freeze([2, 1]), name === "sort" ? undefined : 0, 1);
+    return false;
+  } catch (error) {
+    return /read only|not extensible|Cannot (add|delete)/.test(String(error));
+  }
+});
+
 /** One line of code that compiles only if the type and the value agree. */
 async function claimsAbout(one: Case): Promise<string> {
   const { expression, exact, setup = "" } = one;
@@ -50,11 +62,13 @@ async function claimsAbout(one: Case): Promise<string> {
   if (Array.isArray(actual)) {
     // An enum member is a plain string at run time.
     claims.push(`typed<Spelled<Result[number]>[]>(${spell(actual)});`);
+    if (Object.isFrozen(actual))
+      claims.push(holds(`Same<Extract<keyof Result, ${WRITING_METHODS.map(spell).join(" | ")}>, never>`));
     if (exact === "items")
       claims.push(holds(`[Spelled<Result[number]>] extends [${actual.map(spell).join(" | ")}] ? true : false`));
   } else {
     // A fresh literal must have every required key and no unknown one. Under `{}` anything would fit, so that is ruled out.
-    claims.push(`typed<Result>(${spell(actual)} as const);`, "typed<Same<Result, {}>>(false);");
+    claims.push(`typed<Plain<Result>>(${spell(actual)} as const);`, "typed<Same<Result, {}>>(false);");
     if (exact === "type") claims.push(holds(`Same<Result, ${typeOf(actual)}>`));
     if (exact === "keys") claims.push(holds(`Same<Shape<Result>, Shape<${typeOf(actual)}>>`));
   }
@@ -66,6 +80,8 @@ export interface Settings {
   runs: number;
   version?: Version;
   suite?: Suite;
+  /** Takes the place of the suite's own cases. */
+  only?: fc.Arbitrary<Case>;
   /** Off, the first failing case is reported as it was generated. */
   shrink?: boolean;
   /** Called with the project before the first compilation. */
@@ -84,11 +100,13 @@ export async function findDisagreement({
   runs,
   version = FASTEST,
   suite = "all",
+  only,
   shrink = true,
   prepare,
   progress,
 }: Settings): Promise<Disagreement | undefined> {
-  const { entries, anyCase } = SUITES[suite];
+  const { entries } = SUITES[suite];
+  const anyCase = only ?? SUITES[suite].anyCase;
   const project = scratchProject({ files: {}, entries, options: { lib: ["es2023"], skipLibCheck: true } });
   prepare?.(project);
   const header = PRELUDE + ASSERTIONS;

@@ -10,25 +10,14 @@ export interface Key {
 
 export const SYMBOLS = { first: Symbol("first"), second: Symbol("second") };
 
-/**
- * Shared by the compiler and the run. `typed` gives a value a wider type, with no cast and no narrowing.
- * The functions after it are the generic helpers that cases call.
- */
+/** Shared by the compiler and the run. `typed` gives a value a wider type, with no cast and no narrowing. */
 export const PRELUDE = `
   declare const first: unique symbol;
   declare const second: unique symbol;
   enum Letter { A = "a", B = "b" }
   enum Digit { Zero, One }
   function typed<Type>(value: Type): Type { return value; }
-  const same = <Shape extends object>(shape: Shape) => Object.fromEntries(Object.entries(shape).reverse());
-  const flags = <Shape extends object>(shape: Shape) => Object.fromEntries(Object.keys(shape).map((key) => [key, true]));
-  const texts = <Key extends string>(record: Record<Key, unknown>) =>
-    Object.fromEntries(Object.entries(record).map(([key, value]) => [key, String(value)]));
-  const loaded = async <Shape extends object>(shape: Shape) =>
-    Object.fromEntries(await Promise.all(Object.entries(shape).map(async ([key, value]) => [key, String(value)])));
-  const some = <Shape extends object>(shape: Shape) =>
-    Object.fromEntries(Object.entries(shape).filter((_, index) => index % 2 === 1));
-  const zeros = <Key extends PropertyKey>(keys: Key[]) => Object.fromEntries(keys.map((key) => [key, 0]));`;
+  type Literal = string | number | boolean | null;`;
 
 const literal = (value: string | number): Key => ({
   code: JSON.stringify(value),

@@ -3,10 +3,10 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import ts from "typescript";
 import { classicCompiler } from "./classic.mts";
 import type { Compiler } from "./compiler.mts";
 import { nativeCompiler, type NativeApi } from "./native.mts";
+import ts from "./typescript.cjs";
 
 export const OLDEST_SUPPORTED = "5.4";
 

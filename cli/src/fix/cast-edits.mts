@@ -1,5 +1,5 @@
 // The edits that take a cast out.
-import ts from "typescript";
+import ts from "../compilers/typescript.cjs";
 import type { Edit } from "../project/draft.mts";
 import type { Cast } from "../survey/casts.mts";
 import { deleteCode } from "./deletions.mts";

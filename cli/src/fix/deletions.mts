@@ -1,5 +1,5 @@
 // Deletes code and keeps what is around it.
-import ts from "typescript";
+import ts from "../compilers/typescript.cjs";
 import type { Edit } from "../project/draft.mts";
 import { commentsIn, nodeAround } from "../project/syntax.mts";
 

@@ -1,5 +1,5 @@
 // Deletes the imports that only some removed casts used.
-import ts from "typescript";
+import ts from "../compilers/typescript.cjs";
 import type { Edit } from "../project/draft.mts";
 import { descendants } from "../project/syntax.mts";
 import { deleteCode, deleteCodeWithSpace } from "./deletions.mts";

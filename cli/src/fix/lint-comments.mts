@@ -1,5 +1,5 @@
 // Deletes the lint exceptions that covered only a removed `any` or directive.
-import ts from "typescript";
+import ts from "../compilers/typescript.cjs";
 import type { Draft, Edit } from "../project/draft.mts";
 import { commentsIn, descendants } from "../project/syntax.mts";
 import { commentDeletions } from "./deletions.mts";

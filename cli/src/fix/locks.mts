@@ -1,7 +1,7 @@
 // Which files may be edited.
 import fs from "node:fs";
 import path from "node:path";
-import ts from "typescript";
+import ts from "../compilers/typescript.cjs";
 import { groupBy } from "../project/lists.mts";
 import { isInside } from "../project/manifest.mts";
 import { commentsIn, isJavaScript } from "../project/syntax.mts";

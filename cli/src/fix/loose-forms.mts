@@ -1,6 +1,6 @@
 // The edits that put one call back on a loose type.
-import ts from "typescript";
 import { isAny, isUnknown, type Type } from "../compilers/compiler.mts";
+import ts from "../compilers/typescript.cjs";
 import { insertion, type Edit } from "../project/draft.mts";
 import { BUILT_IN } from "../project/entries.mts";
 import { spanOf } from "../project/syntax.mts";

@@ -1,7 +1,7 @@
 // A cast steers the inference of its value, so the value may fit only while the cast is there.
 // In `(null! as Target, value)`, the value is inferred as it is without the cast, and the target stays at hand.
-import ts from "typescript";
 import type { Modifiers } from "../compilers/compiler.mts";
+import ts from "../compilers/typescript.cjs";
 import { insertion, type Draft, type Edit } from "../project/draft.mts";
 import { nodeAt, spanOf } from "../project/syntax.mts";
 import type { View } from "../project/view.mts";

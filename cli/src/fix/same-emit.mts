@@ -1,5 +1,5 @@
 // An edit to types can still change a program: without semicolons, a parenthesis joins two statements into one.
-import ts from "typescript";
+import ts from "../compilers/typescript.cjs";
 import type { Draft } from "../project/draft.mts";
 import type { Workspace } from "../project/workspace.mts";
 

@@ -1,7 +1,7 @@
 // Compares what files export, by their declarations. If no edited file's differ, neither do those of its importers.
 import path from "node:path";
-import ts from "typescript";
 import { emitsDeclarations } from "../compilers/compiler.mts";
+import ts from "../compilers/typescript.cjs";
 import { groupBy } from "../project/lists.mts";
 import { foldersFrom, manifestIn } from "../project/manifest.mts";
 import { descendants, parse } from "../project/syntax.mts";

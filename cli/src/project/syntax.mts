@@ -1,6 +1,6 @@
 // One parser reads the syntax, whatever compiler checks the project. The two meet through positions.
-import ts from "typescript";
 import type { FileSpan, Span } from "../compilers/compiler.mts";
+import ts from "../compilers/typescript.cjs";
 
 export interface Place {
   line: number;

@@ -1,7 +1,7 @@
 // Finds the calls of the four built-ins, with their types without the package and with it.
 import path from "node:path";
-import ts from "typescript";
 import type { FileSpan } from "../compilers/compiler.mts";
+import ts from "../compilers/typescript.cjs";
 import { descendants, nodeAround } from "../project/syntax.mts";
 import type { View } from "../project/view.mts";
 import type { Workspace } from "../project/workspace.mts";

@@ -1,6 +1,6 @@
 // Finds the casts that the package may make needless. `fix/remove-casts.mts` tries each one.
-import ts from "typescript";
 import { isAny, isUnknown } from "../compilers/compiler.mts";
+import ts from "../compilers/typescript.cjs";
 import { descendants, isJavaScript } from "../project/syntax.mts";
 import type { View } from "../project/view.mts";
 import { changesType, nameOf } from "./calls.mts";

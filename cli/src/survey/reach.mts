@@ -1,6 +1,6 @@
 // Finds the code that a changed type flows into, so that casts elsewhere need not be looked at.
 import path from "node:path";
-import ts from "typescript";
+import ts from "../compilers/typescript.cjs";
 import { groupBy } from "../project/lists.mts";
 import { descendants, regionAround } from "../project/syntax.mts";
 import type { View } from "../project/view.mts";

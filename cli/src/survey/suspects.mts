@@ -1,5 +1,5 @@
 // Finds the calls that may have caused an error.
-import ts from "typescript";
+import ts from "../compilers/typescript.cjs";
 import { isUnusedDirective, type Problem } from "../project/problems.mts";
 import { descendants, nodeAround, spanOf } from "../project/syntax.mts";
 import type { View } from "../project/view.mts";

@@ -1,6 +1,6 @@
 // Follows the names in an error back to their declarations, to find the calls and edits that may have caused it.
-import ts from "typescript";
 import type { FileSpan } from "../compilers/compiler.mts";
+import ts from "../compilers/typescript.cjs";
 import type { Problem } from "../project/problems.mts";
 import { descendants, nodeAt, spanOf } from "../project/syntax.mts";
 import type { View } from "../project/view.mts";

@@ -1,7 +1,7 @@
 // Finds the new errors that may be real bugs: a comparison with a name that no key has.
 import { distance } from "fastest-levenshtein";
-import ts from "typescript";
 import type { Type } from "../compilers/compiler.mts";
+import ts from "../compilers/typescript.cjs";
 import type { Problem } from "../project/problems.mts";
 import { nodeAround } from "../project/syntax.mts";
 import type { View } from "../project/view.mts";

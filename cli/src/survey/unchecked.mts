@@ -1,6 +1,6 @@
 // Finds the code that the run does not check, and that may import what it edits.
 import path from "node:path";
-import ts from "typescript";
+import ts from "../compilers/typescript.cjs";
 import { CONFIG_NAMES } from "../project/configs.mts";
 import { readSource } from "../project/sources.mts";
 import { isJavaScript } from "../project/syntax.mts";
