@@ -48,13 +48,14 @@ function dtslint(version: Version, hovers: string) {
 }
 
 // dtslint needs the compiler API of 6.0 and earlier.
-for (const version of ["5.4", "5.9", "6.0"] as const) {
+for (const version of ["5.4", "5.9"] as const) {
   test(`dtslint: hover text on ${version}`, () => void assertSucceeds(dtslint(version, HOVERS)));
 }
 
-test("dtslint: a wrong $ExpectType fails", () => {
-  assertFails(
-    dtslint("6.0", HOVERS.replace("fragile: boolean", "fragile: string")),
-    /expected type to be[^]*fragile: string/,
+test("dtslint: on 6.0, a wrong $ExpectType is the only one that fails", () => {
+  const outcome = dtslint(
+    "6.0",
+    `${HOVERS}\n// $ExpectType { fragile: string; }\nObject.fromEntries([["fragile", true]]);\n`,
   );
+  assertFails(outcome, /expected type to be[^]*fragile: string[^]* 1 problem /);
 });

@@ -60,13 +60,14 @@ for (const [origin, source] of Object.entries({ tarball, "git URL": gitUrl })) {
     assertSucceeds(runNode(["-e", loads.join("\n")], app));
   });
 
-  // Both origins bring the same files, so the second is loaded in one mode of resolution.
+  // Both origins bring the same files, so the second is loaded in one mode of resolution, and in one way.
   const resolutions = source === tarball ? RESOLUTIONS : { nodenext: RESOLUTIONS.nodenext };
+  const ways = source === tarball ? WAYS_TO_LOAD : { types: WAYS_TO_LOAD.types };
   for (const [moduleResolution, { file, module }] of Object.entries(resolutions)) {
     const check = (code: string, types: string[], skipLibCheck = true) =>
       errorsIn(app, file, code, { module, moduleResolution, types, skipLibCheck });
 
-    for (const [way, load] of Object.entries(WAYS_TO_LOAD)) {
+    for (const [way, load] of Object.entries(ways)) {
       test(`install: ${origin}, ${moduleResolution}, each entry point through ${way}`, () => {
         for (const entry of ENTRIES) {
           const { header, types } = load(specifierOf(entry));

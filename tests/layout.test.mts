@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { test } from "node:test";
-import ts from "typescript";
+import ts from "../cli/src/compilers/typescript.cjs";
 import { filesUnder, read } from "./support/files.mts";
 
 const MAY_IMPORT: Record<string, string[]> = {

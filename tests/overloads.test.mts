@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import ts from "typescript";
+import ts from "../cli/src/compilers/typescript.cjs";
 import { compile, FASTEST } from "../scripts/lib/compilers.mts";
 import { FIXTURES } from "../scripts/lib/fixtures.mts";
 import { ENTRIES, fileOf, ROOT } from "../scripts/lib/package.mts";

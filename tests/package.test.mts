@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import ts from "typescript";
+import ts from "../cli/src/compilers/typescript.cjs";
 import { copyPackage, ENTRIES, fileOf, ROOT, toolPath } from "../scripts/lib/package.mts";
 import { run } from "../scripts/lib/run.mts";
 import { scratchFolder } from "../scripts/lib/scratch.mts";

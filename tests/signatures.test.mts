@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { test } from "node:test";
-import ts from "typescript";
+import ts from "../cli/src/compilers/typescript.cjs";
 import { ENTRIES, fileOf } from "../scripts/lib/package.mts";
 import { packageIn, scratchProject } from "../scripts/lib/scratch.mts";
 import { plant } from "./support/assertions.mts";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import ts from "typescript";
+import ts from "../src/compilers/typescript.cjs";
 import { TOOL_FOLDER } from "../src/project/package.mts";
 import { read } from "./support/projects.mts";
 

@@ -1,9 +1,10 @@
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type ts from "typescript";
 import { compileInProcess } from "./in-process.mts";
 import { toolPath } from "./package.mts";
-import { runNode, type Outcome } from "./run.mts";
+import { run, runNode, type Outcome } from "./run.mts";
 
 /** The package that holds each supported version. They share the name `tsc`, so each is called by its path. */
 export const COMPILER_PACKAGES = {
@@ -33,8 +34,13 @@ export interface CompilerError {
   text: string;
 }
 
+/** The native compiler's `bin/tsc` only starts this program, and takes as long to do so as a small compilation. */
+const NATIVE_PROGRAM = toolPath(`@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`);
+
 export function tsc(version: Version, args: string[], cwd?: string, timeout?: number): Outcome {
-  return runNode([toolPath(COMPILER_PACKAGES[version], "bin/tsc"), "--pretty", "false", ...args], cwd, timeout);
+  const flags = ["--pretty", "false", ...args];
+  if (version === "7.1" && fs.existsSync(NATIVE_PROGRAM)) return run(NATIVE_PROGRAM, flags, cwd, timeout);
+  return runNode([toolPath(COMPILER_PACKAGES[version], "bin/tsc"), ...flags], cwd, timeout);
 }
 
 export function parseErrors(output: string, cwd: string): CompilerError[] {
@@ -53,7 +59,8 @@ export function apiOf(version: Exclude<Version, "7.1">): typeof ts {
 /** The errors of a project, whose files are emitted if its settings say so. */
 export function compile(version: Version, folder: string, config: string = "tsconfig.json"): CompilerError[] {
   if (version !== "7.1") return parseErrors(compileInProcess(apiOf(version), folder, config), folder);
-  const { status, output } = tsc(version, ["-p", config], folder);
+  // The tests already keep every core busy.
+  const { status, output } = tsc(version, ["-p", config, "--singleThreaded"], folder);
   const errors = parseErrors(output, folder);
   // A crash must not pass for a clean run.
   if (status !== 0 && errors.length === 0) throw new Error(`TypeScript ${version} did not run:\n${output}`);

@@ -13,6 +13,8 @@ export function compileInProcess(api: typeof ts, folder: string, configFile: str
     },
   })!;
   const host = api.createCompilerHost(config.options);
+  // As `tsc` does. Compilers before 5.3 have no such setting.
+  host.jsDocParsingMode = api.JSDocParsingMode?.ParseForTypeErrors;
   const libraries = host.getDefaultLibLocation!();
   const parse = host.getSourceFile;
   host.getSourceFile = (name, settings) => {

@@ -1,6 +1,6 @@
 // Runs each case in Node, then asks the compiler whether the value that came out agrees with the inferred type.
 import fc from "fast-check";
-import ts from "typescript";
+import ts from "../../cli/src/compilers/typescript.cjs";
 import { compile, FASTEST, type Version } from "../../scripts/lib/compilers.mts";
 import { SAME_TYPE } from "../../scripts/lib/same-type.mts";
 import { scratchProject, writeFiles } from "../../scripts/lib/scratch.mts";
@@ -75,6 +75,15 @@ async function claimsAbout(one: Case): Promise<string> {
   return `async () => { ${setup} ${claims.join(" ")} };`;
 }
 
+const knownClaims = new Map<string, Promise<string>>();
+
+/** Runs with one seed share their cases, so each is evaluated once. */
+function claimsOf(one: Case): Promise<string> {
+  const key = JSON.stringify(one);
+  if (!knownClaims.has(key)) knownClaims.set(key, claimsAbout(one));
+  return knownClaims.get(key)!;
+}
+
 export interface Settings {
   seed: number;
   runs: number;
@@ -114,7 +123,7 @@ export async function findDisagreement({
   const errorOf = new Map<string, string | undefined>();
 
   async function check(cases: Case[]) {
-    writeFiles(project, { "cases.ts": [header, ...(await Promise.all(cases.map(claimsAbout)))].join("\n") });
+    writeFiles(project, { "cases.ts": [header, ...(await Promise.all(cases.map(claimsOf)))].join("\n") });
     for (const one of cases) errorOf.set(JSON.stringify(one), undefined);
     for (const { file, line, text } of compile(version, project)) {
       const one = file.endsWith("cases.ts") ? cases[line - firstLine] : undefined;
@@ -134,5 +143,5 @@ export async function findDisagreement({
     return errorOf.get(JSON.stringify(one)) === undefined;
   });
   const failure = (await fc.check(agrees, { seed, numRuns: runs, endOnFailure: !shrink })).counterexample?.[0];
-  return failure && { claims: await claimsAbout(failure), error: errorOf.get(JSON.stringify(failure))! };
+  return failure && { claims: await claimsOf(failure), error: errorOf.get(JSON.stringify(failure))! };
 }
