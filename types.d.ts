@@ -39,6 +39,7 @@ export type Entries<Source> = EntryList<Source>;
  * //    ^? CompleteList<readonly ["x" | "y", boolean], "x" | "y">
  * ```
  */
+// `RequiredKey` has no variance annotation, so that lists with other keys are compared by their members.
 // @ts-ignore -- the first base overrides methods of the second, and better-typescript-lib has a `map` that no subtype can restate.
 export interface CompleteList<out Item, RequiredKey>
   extends Searching<Item>, Reordering<Item, CompleteList<Item, RequiredKey>>, Array<Item> {

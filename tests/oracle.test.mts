@@ -50,7 +50,7 @@ const FURTHER_FAULTS = {
   "Promise.all loses the keys": ["internal/complete-list/promise-all.d.ts", "HeldKeys<List>>", "never>"],
   "a generic filter keeps every key": ["internal/from-entries/generic.d.ts", "? Partial<Source>", "? Source"],
   "a helper's number keys are left out": [
-    "internal/entries/generic.d.ts",
+    "internal/entries/generic-items.d.ts",
     "KeyName<Exclude<keyof Source, symbol>>",
     "Extract<keyof Source, string>",
   ],

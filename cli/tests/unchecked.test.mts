@@ -71,6 +71,14 @@ for (const version of APIS) {
   });
 }
 
+test("unchecked: a lookup is a possible bug only if its name is no key", async () => {
+  const code = `declare const ok: boolean;
+    (ok ? Object.keys({ small: 1 }) : []).includes("small");
+    new Set(Object.keys({ large: 1 })).has("larg");`;
+  const { report } = await fix(project("7.1", { "app.ts": code }), { entries: ["keys"] });
+  assert.match(report, /1 possible bug,.*\n.*has\("larg"\) {2}Did you mean "large"\?\n\n/);
+});
+
 test("unchecked: other configs are named, and are checked once their paths are given", async () => {
   const others = Array.from({ length: 11 }, (_, index) => [`tools/t${index}/tsconfig.json`, config()]);
   const folder = project("7.1", {

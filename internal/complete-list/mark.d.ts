@@ -4,7 +4,7 @@ import type { HasMark } from "../common/predicates.js";
 // The one import back to an entry point. These are declared there so that emitted declarations can name them.
 export type { CompleteList, GenericList, MappedObject } from "../../types.js";
 
-/** True for a `CompleteList` or a `GenericList`. */
+/** True for a `CompleteList`, a `GenericList` and the package's other marked lists. */
 export type IsComplete<List> = HasMark<List, " holds">;
 
 /** The `this` type of an overload that takes only a marked list. */
@@ -13,8 +13,8 @@ export type ListGate<List> = [true] extends [EachIsMarked<List>] ? unknown : nev
 type EachIsMarked<List> = List extends unknown ? IsComplete<List> : never;
 
 /**
- * The keys are optional, so a list can be assigned to one that promises others. Only a list with more keys is a subtype,
- * so a union of two lists reduces to the one that promises less. Such an assignment needs one key that both share.
+ * The keys are optional, so a list can be assigned to one that promises others. That takes one key that both share.
+ * Only a list with more keys is a subtype, so a union of two lists reduces to the one that promises less.
  */
 export type Mark<RequiredKey> = { [Key in (RequiredKey & PropertyKey) | " shared"]?: unknown };
 

@@ -1,9 +1,8 @@
 import type { Fits, IsResolved } from "../common/fits.js";
-import type { KeyName } from "../common/key-kinds.js";
 import type { IsAnyOrNever } from "../common/predicates.js";
 import type { GenericList } from "../complete-list/mark.js";
 import type { KnownClass } from "./built-in-objects.js";
-import type { HasHiddenIndex, IsAnyObject } from "./verdict.js";
+import type { AnyValue, HasOneValueType, KeyOf, PairedValue } from "./generic-items.js";
 
 // What `entries`, `keys` and `values` give for an object whose keys are generic, once `generic` is loaded.
 
@@ -47,48 +46,3 @@ type IsEnumLike<Source, AtCall> =
       ? false // The values are `any`, or no narrower than TypeScript's own.
       : true
     : false;
-
-/** True for a generic `Record`. */
-type HasOneValueType<Source, AtCall> = Fits<Source[keyof Source], Source[Extract<keyof Source, string>], AtCall>;
-
-// If a helper returns one of these lists, the compiler works out its items again for each caller's object.
-// So each item has two forms: one that serves inside the helper, and one for the caller, whose keys are known.
-
-type KeyOf<Source, AtCall> =
-  IsResolved<keyof Source, AtCall> extends true ? CallersKey<Source> : Extract<keyof Source, string>;
-
-/** It is not tied to `KeyOf`, so a value that moves to another key does not pass for that key's own. */
-type AnyValue<Source, AtCall> =
-  IsResolved<keyof Source, AtCall> extends true ? CallersValue<Source> : Source[keyof Source];
-
-/** It is tied to `KeyOf`, so that `copy[key] = value` compiles. A record needs no tie, which number keys would make `never`. */
-type PairedValue<Source, AtCall> =
-  IsResolved<keyof Source, AtCall> extends true
-    ? CallersValue<Source>
-    : Fits<keyof Source, string, AtCall> extends true
-      ? Source[Extract<keyof Source, string>]
-      : HasOneValueType<Source, AtCall> extends true
-        ? Source[keyof Source]
-        : Source[Extract<keyof Source, string>];
-
-type CallersKey<Source> = Source extends unknown
-  ? IsJustObject<Source> extends true
-    ? string
-    : KeyName<Exclude<keyof Source, symbol>> | IfNumericEnum<Source, `${number}`>
-  : never;
-
-type CallersValue<Source> = Source extends unknown
-  ? IsJustObject<Source> extends true
-    ? unknown
-    : Source[Exclude<keyof Source, symbol>] | IfNumericEnum<Source, string>
-  : never;
-
-/** `object` names no key, and may have any. */
-type IsJustObject<Source> = [keyof Source] extends [never] ? IsAnyObject<Source> : false;
-
-/** A numeric enum also maps each number back to its name. */
-type IfNumericEnum<Source, Reversed> = number extends keyof Source
-  ? never
-  : HasHiddenIndex<Source> extends true
-    ? Reversed
-    : never;

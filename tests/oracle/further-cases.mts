@@ -75,12 +75,15 @@ const chains = (starts: fc.Arbitrary<Start>, choices: typeof ANY_STEP, promising
     });
 
 /** A callback is read as giving pairs only if `Object.fromEntries` is right around the `Promise.all`. */
-const withoutAsConst = fc.tuple(sureStart, steps(KEEPING)).map(([{ code, setup }, chain]): Case => ({
-  expression: `Object.fromEntries(await Promise.all(${code}${chain}.map(async ([key, value]) => [key, String(value)])))`,
-  // The compiler widens a unique symbol in such a pair.
-  exact: Object.keys(SYMBOLS).some((name) => code.includes(name)) ? "nothing" : "keys",
-  setup,
-}));
+const withoutAsConst = fc.tuple(sureStart, steps(KEEPING)).map(([{ code, setup }, chain]): Case => {
+  // The compiler widens a unique symbol in such a pair, and up to 6.0 any computed key. So literal keys are written plainly.
+  const start = code.replace(/\[("[^"]*"|[\d.]+)\]:/g, "$1:");
+  return {
+    expression: `Object.fromEntries(await Promise.all(${start}${chain}.map(async ([key, value]) => [key, String(value)])))`,
+    exact: ["]:", ...Object.keys(SYMBOLS)].some((part) => start.includes(part)) ? "nothing" : "keys",
+    setup,
+  };
+});
 
 export const furtherCase: fc.Arbitrary<Case> = fc.oneof(
   chains(sureStart, KEEPING, PROMISING_STEPS, "keys"),

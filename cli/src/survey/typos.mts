@@ -47,8 +47,11 @@ export function findPossibleBugs(view: View, faults: Fault[]): PossibleBug[] {
       const found = bug(node, literalsAt(node), literalsAt(node.parent.parent.parent.expression));
       return [{ ...found, code: `case ${found.code}` }];
     }
-    if (error.code === BAD_ARGUMENT && ts.isStringLiteralLike(node) && isLookup(node.parent))
-      return [bug(node.parent, [node.text], keysOf(view, suspects[0]!))];
+    if (error.code === BAD_ARGUMENT && ts.isStringLiteralLike(node) && isLookup(node.parent)) {
+      const keys = keysOf(view, suspects[0]!);
+      // `ok ? list : []` refuses even a real key.
+      return keys.includes(node.text) ? [] : [bug(node.parent, [node.text], keys)];
+    }
 
     // Reading or adding another key is usual, so it counts only beside a close one.
     const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
