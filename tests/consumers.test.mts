@@ -48,14 +48,16 @@ for (const version of VERSIONS) {
         },
       });
       assertNoErrors(compile(version, project));
-      assert.doesNotMatch(fs.readFileSync(path.join(project, "out/library.d.ts"), "utf8"), /internal|node_modules/);
+      const emitted = fs.readFileSync(path.join(project, "out/library.d.ts"), "utf8");
+      assert.doesNotMatch(emitted, /internal|node_modules/);
 
       const config = {
         extends: "./tsconfig.json",
-        compilerOptions: { noEmit: true, skipLibCheck: false },
+        compilerOptions: { noEmit: true },
         files: ["user.ts"],
       };
-      writeFiles(project, { "user.ts": LIBRARY_USER, "user.json": JSON.stringify(config) });
+      // As a source file, the emitted text is checked, and the package is not checked again.
+      writeFiles(project, { "out/library.ts": emitted, "user.ts": LIBRARY_USER, "user.json": JSON.stringify(config) });
       assertNoErrors(compile(version, project, "user.json"));
     });
   }
