@@ -25,7 +25,9 @@ function errorsFor(entry: string) {
     : compile(FASTEST, project, entry === "keep-keys" ? "unchanged/tsconfig.all.json" : "unchanged");
 }
 
-test("overloads: the copied fixtures pass before anything is removed", () => assertNoErrors(errorsFor("keys")));
+test("overloads: the copied fixtures pass before anything is removed", () => {
+  for (const entry of ["keys", "keep-keys"]) assertNoErrors(errorsFor(entry));
+});
 
 const FIXTURES_BY_FILE = {
   ...Object.fromEntries(ENTRIES.filter((entry) => entry !== "types").map((entry) => [fileOf(entry), entry])),
