@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import ts from "typescript";
+import ts from "../cli/src/compilers/typescript.cjs";
 import { Workspace } from "../cli/src/project/workspace.mts";
 import { describeCall } from "../cli/src/report/listings.mts";
 import { Places } from "../cli/src/report/places.mts";

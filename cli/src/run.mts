@@ -4,7 +4,6 @@ import path from "node:path";
 import { planEdits } from "./fix/plan.mts";
 import type { FileChange } from "./fix/write.mts";
 import { resolveTarget } from "./project/configs.mts";
-import type { Draft } from "./project/draft.mts";
 import { openProjects, type Project } from "./project/projects.mts";
 import { Workspace, type Progress, type Scope } from "./project/workspace.mts";
 import { closingLines } from "./report/closing.mts";
@@ -45,12 +44,11 @@ export function run(settings: Settings, progress: Progress): Promise<Outcome> {
     const workspace = new Workspace(projects, scope);
     const result = examine(workspace, keepsErrors);
     const closing = closingLines(result, settings);
-    const changes = changesIn(workspace, result.plan.draft);
     if (action === "diff")
-      return { output: patchOf(workspace, changes), remarks: closing.join("\n"), changes: [], exitCode: 0 };
+      return { output: patchOf(workspace, changesIn(result)), remarks: closing.join("\n"), changes: [], exitCode: 0 };
     const output = [...listings(result, settings), ...closing, ""].join("\n");
     if (action === "report") return { output, changes: [], exitCode: 0 };
-    return { output, changes, exitCode: result.plan.left.length > 0 ? 1 : 0 };
+    return { output, changes: changesIn(result), exitCode: result.plan.left.length > 0 ? 1 : 0 };
   });
 }
 
@@ -78,7 +76,7 @@ function examine(workspace: Workspace, keepsErrors: boolean): Result {
   return { workspace, comparison, unchecked, possibleBugs, plan };
 }
 
-function changesIn(workspace: Workspace, draft: Draft): FileChange[] {
+function changesIn({ workspace, plan: { draft } }: Result): FileChange[] {
   return draft.editedFiles.sort().map((file) => {
     const { bytes, encode } = workspace.source(file);
     return { file: fs.realpathSync(file), before: bytes, after: encode(draft.text(file)) };

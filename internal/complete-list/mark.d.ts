@@ -1,4 +1,5 @@
 /// <reference lib="es2015.symbol.wellknown" />
+import type { Fits } from "../common/fits.js";
 import type { HasMark } from "../common/predicates.js";
 
 // The one import back to an entry point. These are declared there so that emitted declarations can name them.
@@ -33,6 +34,9 @@ export type HeldKeys<List> =
   IsComplete<List> extends true ? Exclude<keyof NonNullable<List[" holds" & keyof List]>, " shared"> : never;
 
 export type IsGenericList<List> = HasMark<List, " source">;
+
+/** Like `IsGenericList`, but it also answers for a type that is itself generic. */
+export type HasSource<List, AtCall> = Fits<" source", keyof List, AtCall>;
 
 /** The object that a `GenericList` has an item for each key of. */
 export type SourceOf<List> = (List[" source" & keyof List] & { source: unknown })["source"];

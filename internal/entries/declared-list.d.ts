@@ -1,4 +1,5 @@
 import type { Fits } from "../common/fits.js";
+import type { HasSource } from "../complete-list/mark.js";
 
 /**
  * A generic list, as the caller's declared type or cast needs it. Two generic types rarely overlap, so a cast that
@@ -18,11 +19,7 @@ export type ListFor<List extends unknown[], Declared, AtCall> =
 
 /** True if a variable holds the list of another object. The mark is tested first, since comparing lists is slow. */
 type IsListOfAnother<List, Declared, AtCall> =
-  Fits<" source", keyof Declared, AtCall> extends true
-    ? Fits<List, Declared, AtCall> extends true
-      ? false
-      : true
-    : false;
+  HasSource<Declared, AtCall> extends true ? (Fits<List, Declared, AtCall> extends true ? false : true) : false;
 
 /** True if a cast of TypeScript's own list would fail too. */
 type CannotOverlap<Item, Declared, AtCall> =

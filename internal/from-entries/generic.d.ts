@@ -1,6 +1,6 @@
 import type { Fits, FitsBothWays, IsResolved, Within } from "../common/fits.js";
 import type { Pair } from "../common/pair.js";
-import type { MappedObject, SourceOf } from "../complete-list/mark.js";
+import type { HasSource, MappedObject, SourceOf } from "../complete-list/mark.js";
 
 // What `fromEntries` gives for a list whose keys are generic, once `generic` is loaded.
 
@@ -13,8 +13,6 @@ export type IsGenericPairs<List, AtCall> =
       : Fits<string, PairIn<List, AtCall>[0], AtCall> extends true
         ? false
         : Fits<List, Iterable<Pair>, AtCall>;
-
-type HasSource<List, AtCall> = Fits<" source", keyof List, AtCall>;
 
 type PairIn<List, AtCall> =
   HasSource<List, AtCall> extends true

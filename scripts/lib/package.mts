@@ -1,29 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { entriesIn, fileOf } from "../../cli/src/project/names.mts";
+
+export { fileOf, NAME, specifierOf } from "../../cli/src/project/names.mts";
 
 export const ROOT: string = path.resolve(fileURLToPath(import.meta.url), "../../..");
 
-const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8")) as {
-  name: string;
-  exports: object;
-};
+const { exports } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8")) as { exports: object };
 
-export const NAME: string = manifest.name;
-
-/** The entry points, with "." for the main one. */
-export const ENTRIES: string[] = Object.keys(manifest.exports)
-  .map((subpath) => path.posix.normalize(subpath))
-  .filter((entry) => entry !== "package.json");
-
-/** What a user writes to load an entry point. */
-export function specifierOf(entry: string): string {
-  return path.posix.join(NAME, entry);
-}
-
-export function fileOf(entry: string): string {
-  return `${entry === "." ? "index" : entry}.d.ts`;
-}
+export const ENTRIES: string[] = entriesIn(exports);
 
 /** Copies what the compiler needs of the package. */
 export function copyPackage(destination: string): void {

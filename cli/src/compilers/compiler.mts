@@ -110,7 +110,6 @@ export interface Type {
   value?: unknown;
   getProperties(): readonly Property[];
   getProperty(name: string): Property | undefined;
-  getNonNullableType(): Type;
   getNumberIndexType(): Type | undefined;
   getStringIndexType(): Type | undefined;
   getCallSignatures(): readonly { getReturnType(): Type; getParameters(): readonly Property[] }[];

@@ -16,7 +16,7 @@ export function deleteCode(file: ts.SourceFile, start: number, end: number): Edi
 }
 
 /** Deletes a range with its line if nothing else is on that, and else with the spaces on one side. */
-export function deleteWithSpace({ fileName, text }: ts.SourceFile, start: number, end: number): Edit {
+function deleteWithSpace({ fileName, text }: ts.SourceFile, start: number, end: number): Edit {
   const lineStart = Math.max(text.lastIndexOf("\n", start - 1), text.lastIndexOf("\r", start - 1)) + 1;
   const before = text.slice(Math.min(lineStart, start), start);
   const [after, spaces, lineBreak] = /^([ \t]*)(\r\n?|\n|$)?/.exec(text.slice(end))!;

@@ -2,8 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { entriesIn } from "./names.mts";
 
-export const NAME = "typed-object-entries";
+export { fileOf, NAME, specifierOf } from "./names.mts";
+
 export const TOOL_NAME = "typed-object-entries-cli";
 
 export const TOOL_FOLDER: string = path.resolve(fileURLToPath(import.meta.url), "../../..");
@@ -17,16 +19,4 @@ const { version, exports } = JSON.parse(CARRIED_FILES["package.json"]!) as { ver
 
 export const VERSION: string = version;
 
-/** The entry points, with "." for the main one. */
-export const ENTRIES: string[] = Object.keys(exports)
-  .map((subpath) => path.posix.normalize(subpath))
-  .filter((entry) => entry !== "package.json");
-
-/** What a user writes to load an entry point. */
-export function specifierOf(entry: string): string {
-  return path.posix.join(NAME, entry);
-}
-
-export function fileOf(entry: string): string {
-  return `${entry === "." ? "index" : entry}.d.ts`;
-}
+export const ENTRIES: string[] = entriesIn(exports);

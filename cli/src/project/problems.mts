@@ -1,4 +1,5 @@
 import type { Diagnostic, Span } from "../compilers/compiler.mts";
+import { COMPONENT_EXTENSION } from "./components.mts";
 
 /** An error, with where it starts in the unedited text, so that it can be recognised across edits. */
 export interface Problem extends Diagnostic {
@@ -16,7 +17,7 @@ export function isUnresolvedImport({ code }: Diagnostic): boolean {
 
 /** Its message quotes the path, which only the component's own checker can resolve. */
 export function isComponentImport(error: Diagnostic): boolean {
-  return isUnresolvedImport(error) && /\.(vue|svelte|astro)['"]/.test(error.message);
+  return isUnresolvedImport(error) && new RegExp(`${COMPONENT_EXTENSION}['"]`).test(error.message);
 }
 
 export function isAtSamePlace(left: Problem, right: Problem): boolean {

@@ -8,7 +8,6 @@ import { foldersFrom, manifestIn } from "./manifest.mts";
 
 export interface Repository {
   root: string;
-  usesGit: boolean;
   files: string[];
   ignores(file: string): boolean;
 }
@@ -26,7 +25,6 @@ function gitRepository(root: string): Repository {
   const files = new Set(names.map((name) => path.join(root, name)));
   return {
     root,
-    usesGit: true,
     files: [...files].filter((file) => fs.existsSync(file)),
     // The list also lacks the files of a submodule, which has rules of its own.
     ignores: (file) => !files.has(file) && git(path.dirname(file), "check-ignore", "--quiet", file) !== undefined,
@@ -37,7 +35,7 @@ function plainFolder(cwd: string): Repository {
   const options = { cwd, ignore: ["**/node_modules"], followSymbolicLinks: false, suppressErrors: true };
   const isIgnored = isGitIgnoredSync(options);
   const files = globbySync(["**", "**/.storybook/**"], options).map((name) => path.join(cwd, name));
-  return { root: cwd, usesGit: false, files: files.filter((file) => !isIgnored(file)), ignores: isIgnored };
+  return { root: cwd, files: files.filter((file) => !isIgnored(file)), ignores: isIgnored };
 }
 
 function rootWithoutGit(folder: string): string {

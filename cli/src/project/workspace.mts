@@ -47,12 +47,15 @@ export class Workspace {
   readonly unedited: Draft = Draft.unedited((file) => VIRTUAL_FILES.get(file) ?? this.source(file).text);
   private readonly sources = new Map<string, Source>();
   private readonly filesWithStrayBytes: string[];
+  private readonly keepsPrograms: boolean;
 
   constructor(
     readonly projects: Project[],
     readonly scope: Scope,
   ) {
-    this.members = projects.filter(({ config }) => config.fileNames.length > 0).map((one) => this.memberOf(one));
+    const withFiles = projects.filter(({ config }) => config.fileNames.length > 0);
+    this.keepsPrograms = withFiles.length <= MAX_PROJECTS_KEPT;
+    this.members = withFiles.map((one) => this.memberOf(one));
     this.ownFiles = new Set(this.members.flatMap(({ files }) => [...files].filter((file) => this.isOwn(file))));
     this.filesWithStrayBytes = [...this.ownFiles].filter((file) => this.source(file).hasStrayBytes);
     for (const folder of scope.folders)
@@ -106,7 +109,7 @@ export class Workspace {
   }
 
   private release(project: Project): void {
-    if (this.projects.filter(({ config }) => config.fileNames.length > 0).length > MAX_PROJECTS_KEPT) project.forget();
+    if (!this.keepsPrograms) project.forget();
   }
 
   private programOf({ project, files, loaded, wanted }: Member, mode: Mode, draft: Draft): Program {

@@ -1,5 +1,6 @@
 // The report's closing lines: what may be a bug, what was not checked, what is left to do, and last the outcome.
 import path from "node:path";
+import { CHECKERS } from "../project/components.mts";
 import { groupBy } from "../project/lists.mts";
 import { isAtSamePlace, isComponentImport, isUnresolvedImport, isUnusedDirective } from "../project/problems.mts";
 import { headlineOf } from "./listings.mts";
@@ -8,7 +9,6 @@ import type { Result, Style } from "./result.mts";
 import { nextSteps, warningsOnSetUp } from "./set-up.mts";
 import { shortenType } from "./shorten.mts";
 
-const CHECKERS: Record<string, string> = { ".vue": "vue-tsc", ".svelte": "svelte-check", ".astro": "astro check" };
 const MAX_NAMED = 10;
 
 export function closingLines(result: Result, { action, hasColor }: Style): string[] {

@@ -22,13 +22,13 @@ export function adviceToUpgrade(projects: Project[]): string | undefined {
 export function warningsOnSetUp({ projects, members }: Workspace): string[] {
   const warnings = members.flatMap((member) => {
     const { version, ownVersion = version } = member.project;
-    const installed = manifestIn(installedCopy(member) ?? TOOL_FOLDER)?.version;
+    const copy = installedCopy(member);
+    const installed = copy ? manifestIn(copy)?.version : VERSION;
     const leftOut = entriesBeyond(member.wanted, loadedBy(member)).map((entry) => `"${entry}"`);
     return [
       !member.project.ownVersion && `The project has no TypeScript installed, so ${version} stands in for it.`,
       ownVersion !== version && `TypeScript ${version} stands in for the project's ${ownVersion}, so run that one too.`,
-      installedCopy(member) &&
-        installed !== VERSION &&
+      installed !== VERSION &&
         `The project has ${NAME} ${installed} installed, but was checked with ${VERSION}. Install that version.`,
       leftOut.length > 0 &&
         `Warning: --entries leaves out ${leftOut.join(", ")}, which the project loads. Its build can have errors that this run did not see.`,

@@ -1,6 +1,7 @@
 // Finds the code that the run does not check, and that may import what it edits.
 import path from "node:path";
 import ts from "../compilers/typescript.cjs";
+import { COMPONENT_EXTENSION } from "../project/components.mts";
 import { CONFIG_NAMES } from "../project/configs.mts";
 import { readSource } from "../project/sources.mts";
 import { isJavaScript } from "../project/syntax.mts";
@@ -15,6 +16,8 @@ export interface Unchecked {
   importers: string[];
 }
 
+const COMPONENT = new RegExp(`${COMPONENT_EXTENSION}$`);
+
 export function findUnchecked(workspace: Workspace): Unchecked {
   workspace.scope.progress("Looking for code that is not checked");
   const files = [...new Set(workspace.repositories.flatMap((repository) => repository.files))].sort();
@@ -23,7 +26,7 @@ export function findUnchecked(workspace: Workspace): Unchecked {
   const isLeftOut = (file: string): boolean =>
     isSourceFile(file) && !isJavaScript(file) && !workspace.ownFiles.has(file);
   return {
-    components: files.filter((file) => /\.(vue|svelte|astro)$/.test(file)),
+    components: files.filter((file) => COMPONENT.test(file)),
     configs,
     // Beside other configs, such files are likely to be theirs.
     importers: configs.length > 0 ? [] : files.filter((file) => isLeftOut(file) && importsFrom(workspace, file)),
