@@ -15,7 +15,7 @@ const AMBIENT = {
   "app.ts": "export const pairs = Object.entries(settings);",
 };
 
-test("preview: a types list is kept, and its absence means what it does to the project's compiler", async () => {
+test("report: a types list is kept, and its absence means what it does to the project's compiler", async () => {
   const gains = async (options: object, version?: "5.4" | "7.1") =>
     (await preview(project(version, AMBIENT, options))).includes('["port", number]');
   assert.equal(await gains({ types: ["settings"] }), true);
@@ -26,7 +26,7 @@ test("preview: a types list is kept, and its absence means what it does to the p
   assert.equal(await gains({}, "7.1"), false);
 });
 
-test("preview: our own compilers stand in for one that cannot be asked", async () => {
+test("report: our own compilers stand in for one that cannot be asked", async () => {
   for (const [version, standIn] of [
     ["5.3.3", /Upgrade TypeScript first[^]*6\.0\.\d+ stands in/],
     ["7.0.2", /7\.1\.\d+ stands in/],
@@ -38,7 +38,7 @@ test("preview: our own compilers stand in for one that cannot be asked", async (
   }
 });
 
-test("preview: a report on a thousand calls stays short", async () => {
+test("report: a report on a thousand calls stays short", async () => {
   const line = (index: number) =>
     `export const v${index} = Object.keys({ k${index % 10}: 1 })${index % 10 ? "" : ` as "k0"[]`};\n`;
   const report = await preview(
@@ -49,7 +49,7 @@ test("preview: a report on a thousand calls stays short", async () => {
   assert.match(report, /and 80 more\. --verbose[^]*and 990 more[^]*100 casts become needless, 0 new errors$/);
 });
 
-test("preview: long unions and objects are shortened in the middle", () => {
+test("report: long unions and objects are shortened in the middle", () => {
   const union = Array.from({ length: 200 }, (_, index) => `"key${index}"`).join(" | ");
   assert.match(shortenType(`List<${union}, 1>`), /^List<"key0" \| .* \| \.\.\. 192 more \.\.\. \| "key199", 1>$/);
   assert.match(
@@ -74,7 +74,7 @@ const BAD_CONFIGS = {
 } as const;
 
 for (const version of APIS) {
-  test(`preview: it finds indirect calls and casts, on ${version}`, async () => {
+  test(`report: it finds indirect calls and casts, on ${version}`, async () => {
     const app = `interface Size { width: number }
       declare const size: Size;
       const { entries } = Object, toPairs = Object.entries;
@@ -88,7 +88,7 @@ for (const version of APIS) {
     assert.deepEqual(report.match(/\d(?=:\d+ {2}as )/g), ["4", "5", "6"]);
   });
 
-  test(`preview: an unused directive is a gain, and unresolved imports are named, on ${version}`, async () => {
+  test(`report: an unused directive is a gain, and unresolved imports are named, on ${version}`, async () => {
     const app = `import { missing } from "not-installed";
       // @ts-expect-error
       export const [name]: ["width", unknown] = Object.entries({ width: missing })[0];`;
@@ -98,13 +98,13 @@ for (const version of APIS) {
     assert.match(report, /1 directive becomes needless, 0 new errors$/);
   });
 
-  test(`preview: a folder with only a jsconfig.json works, on ${version}`, async () => {
+  test(`report: a folder with only a jsconfig.json works, on ${version}`, async () => {
     const folder = project(version, { "app.js": ONE_CALL });
     fs.renameSync(path.join(folder, "tsconfig.json"), path.join(folder, "jsconfig.json"));
     assert.equal(await summaryOf(folder), ONE_GAIN);
   });
 
-  test(`preview: it reads comments and extends, with a byte-order mark and in UTF-16, on ${version}`, async () => {
+  test(`report: it reads comments and extends, with a byte-order mark and in UTF-16, on ${version}`, async () => {
     const folder = project(version, { "base.json": config(), "src/app.ts": ONE_CALL, "outside.ts": ONE_CALL });
     for (const encoding of ["utf8", "utf16le"] as const) {
       fs.writeFileSync(path.join(folder, "tsconfig.json"), `\uFEFF${SETTINGS.replaceAll("\n", "\r\n")}`, encoding);
@@ -112,7 +112,7 @@ for (const version of APIS) {
     }
   });
 
-  test(`preview: a project that has the package is still compared with TypeScript's own types, on ${version}`, async () => {
+  test(`report: a project that has the package is still compared with TypeScript's own types, on ${version}`, async () => {
     const app = `import "typed-object-entries/keys";\nexport const names: "width"[] = Object.keys({ width: 1 });\n${ONE_CALL}`;
     const folder = project(version, { "app.ts": app }, { types: ["typed-object-entries"] });
     installTypes(folder);
@@ -129,7 +129,7 @@ for (const version of APIS) {
     );
   });
 
-  test(`preview: it follows references that were never built, and counts each file once, on ${version}`, async () => {
+  test(`report: it follows references that were never built, and counts each file once, on ${version}`, async () => {
     const report = await preview(
       project(version, {
         "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "app" }, { path: "core/tsconfig.json" }] }),
@@ -144,7 +144,7 @@ for (const version of APIS) {
   });
 
   for (const [fault, [text, message]] of Object.entries(BAD_CONFIGS)) {
-    test(`preview: a config with ${fault} is explained, on ${version}`, () =>
+    test(`report: a config with ${fault} is explained, on ${version}`, () =>
       assert.rejects(preview(project(version, { "tsconfig.json": text, "app.ts": ONE_CALL })), message));
   }
 }
