@@ -4,7 +4,7 @@ import v8 from "node:v8";
 import { Worker } from "node:worker_threads";
 import picocolors from "picocolors";
 import { readArguments, USAGE, type Request } from "./arguments.mts";
-import { writeAll, WriteError } from "./fix/write.mts";
+import { writeAll, WriteError } from "./fix/write/write.mts";
 import { VERSION } from "./project/package.mts";
 import { UsageError } from "./project/usage-error.mts";
 import { ProgressLine } from "./report/progress.mts";

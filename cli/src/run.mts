@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { planEdits } from "./fix/plan.mts";
-import type { FileChange } from "./fix/write.mts";
+import type { FileChange } from "./fix/write/write.mts";
 import { resolveTarget } from "./project/configs.mts";
 import { openProjects, type Project } from "./project/projects.mts";
 import { Workspace, type Progress, type Scope } from "./project/workspace.mts";

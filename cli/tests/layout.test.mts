@@ -11,18 +11,35 @@ const LAYERS = ["tests", "src", "src/report", "src/fix", "src/survey", "src/proj
 
 const layerOf = (file: string) => LAYERS.findLastIndex((layer) => file.startsWith(`${layer}/`));
 
-const wrongImports = (file: string, text: string) =>
+const importsOf = (file: string, text: string) =>
   ts
     .preProcessFile(text)
     .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
-    .map(({ fileName }) => path.posix.join(file, "..", fileName))
-    .filter((target) => layerOf(target) < layerOf(file));
+    .map(({ fileName }) => path.posix.join(file, "..", fileName));
+
+const wrongImports = (file: string, text: string) =>
+  importsOf(file, text).filter((target) => layerOf(target) < layerOf(file));
+
+/** The files that import themselves by way of others. */
+const inCircles = (imports: Map<string, string[]>) =>
+  [...imports.keys()].filter((file) => {
+    const reached = new Set(imports.get(file));
+    for (const one of reached) for (const next of imports.get(one) ?? []) reached.add(next);
+    return reached.has(file);
+  });
+
+const sources = ["src", "tests"]
+  .flatMap((top) =>
+    fs.readdirSync(path.join(TOOL_FOLDER, top), { recursive: true, encoding: "utf8" }).map((name) => `${top}/${name}`),
+  )
+  .filter((file) => file.endsWith(".mts"));
+
+test("layout: no file is in a circle of imports, and one that is fails", () => {
+  assert.deepEqual(inCircles(new Map(sources.map((file) => [file, importsOf(file, read(TOOL_FOLDER, file))]))), []);
+  assert.deepEqual(inCircles(new Map(Object.entries({ a: ["b"], b: ["a"], c: ["a"] }))), ["a", "b"]);
+});
 
 test("layout: the tool's imports point one way, and none leaves its package", () => {
-  const files = ["src", "tests"].flatMap((top) =>
-    fs.readdirSync(path.join(TOOL_FOLDER, top), { recursive: true, encoding: "utf8" }).map((name) => `${top}/${name}`),
-  );
-  const sources = files.filter((file) => file.endsWith(".mts"));
   assert.deepEqual(
     sources.flatMap((file) => wrongImports(file, read(TOOL_FOLDER, file))),
     [],

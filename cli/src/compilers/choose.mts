@@ -1,8 +1,7 @@
 // Picks the compiler for a project: its own where that can be asked, and else a stand-in.
-import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { classicCompiler } from "./classic.mts";
 import type { Compiler } from "./compiler.mts";
 import { nativeCompiler, type NativeApi } from "./native.mts";
@@ -10,7 +9,13 @@ import ts from "./typescript.cjs";
 
 export const OLDEST_SUPPORTED = "5.4";
 
-const HERE = path.dirname(fileURLToPath(import.meta.url));
+export interface Installed {
+  /** With links resolved. */
+  folder: string;
+  /** That in its manifest, which differs from the folder's if it is installed under an alias. */
+  name: string;
+  version: string;
+}
 
 export interface Choice {
   compiler: Compiler;
@@ -20,16 +25,16 @@ export interface Choice {
   allTypes: boolean;
 }
 
-export async function chooseCompiler(configFile: string): Promise<Choice> {
-  const own = installedCompiler(path.dirname(configFile));
+/** `spare` is a TypeScript 7.1 beside the tool, as in a clone. */
+export async function chooseCompiler(own: Installed | undefined, spare: Installed | undefined): Promise<Choice> {
   if (own === undefined) return { compiler: classicCompiler(ts), allTypes: true };
 
-  const ownVersion = manifestIn(own).version;
+  const ownVersion = own.version;
   if (isTooOld(ownVersion)) return { compiler: classicCompiler(ts), ownVersion, allTypes: true };
   if (!isAtLeast(ownVersion, "7.0"))
-    return { compiler: classicCompiler(requireIn(own)(own) as typeof ts), ownVersion, allTypes: false };
+    return { compiler: classicCompiler(requireIn(own.folder)(own.folder) as typeof ts), ownVersion, allTypes: false };
   // 7.0 lacks the API that came with 7.1. That one is too large to depend on, but is used if it is there.
-  const native = isAtLeast(ownVersion, "7.1") ? own : installedCompiler(HERE, "typescript-7.1");
+  const native = isAtLeast(ownVersion, "7.1") ? own : spare;
   return { compiler: native ? await loadNative(native) : classicCompiler(ts), ownVersion, allTypes: false };
 }
 
@@ -37,15 +42,7 @@ export function isTooOld(version: string): boolean {
   return !isAtLeast(version, OLDEST_SUPPORTED);
 }
 
-/** Not `require.resolve`, which would also look in global folders. */
-function installedCompiler(folder: string, name: string = "typescript"): string | undefined {
-  const installed = path.join(folder, "node_modules", name);
-  if (fs.existsSync(path.join(installed, "package.json"))) return fs.realpathSync(installed);
-  return folder === path.dirname(folder) ? undefined : installedCompiler(path.dirname(folder), name);
-}
-
-async function loadNative(folder: string): Promise<Compiler> {
-  const { name, version } = manifestIn(folder);
+async function loadNative({ folder, name, version }: Installed): Promise<Compiler> {
   const load = (part: string): Promise<object> =>
     import(pathToFileURL(requireIn(folder).resolve(`${name}/${part}`)).href);
   return nativeCompiler({ ...(await load("ast")), ...(await load("sync")) } as NativeApi, version);
@@ -53,10 +50,6 @@ async function loadNative(folder: string): Promise<Compiler> {
 
 function requireIn(folder: string): NodeJS.Require {
   return createRequire(path.join(folder, "package.json"));
-}
-
-function manifestIn(folder: string): { name: string; version: string } {
-  return requireIn(folder)("./package.json") as { name: string; version: string };
 }
 
 function isAtLeast(version: string, oldest: string): boolean {

@@ -6,12 +6,12 @@ import type { Workspace } from "../project/workspace.mts";
 import type { Call } from "../survey/calls.mts";
 import type { Comparison } from "../survey/compare.mts";
 import { fileOfCall, type Fault, type Suspects } from "../survey/suspects.mts";
-import { removeDirectives } from "./directives.mts";
-import { removeLintComments } from "./lint-comments.mts";
-import { Locks } from "./locks.mts";
-import { loosen, type Loosening } from "./loosen.mts";
-import { removeCasts, type NeedlessCast } from "./remove-casts.mts";
-import { Trials } from "./trials.mts";
+import { removeDirectives } from "./search/directives.mts";
+import { removeLintComments } from "./search/lint-comments.mts";
+import { Locks } from "./guard/locks.mts";
+import { loosen, type Loosening } from "./search/loosen.mts";
+import { removeCasts, type NeedlessCast } from "./search/remove-casts.mts";
+import { Trials } from "./try/trials.mts";
 
 export interface Findings {
   comparison: Comparison;

@@ -5,6 +5,8 @@ import { chooseCompiler } from "../compilers/choose.mts";
 import type { Diagnostic, Session } from "../compilers/compiler.mts";
 import { resolveTarget, type Target } from "./configs.mts";
 import { VIRTUAL_FILES } from "./entries.mts";
+import { installedFrom } from "./installed.mts";
+import { TOOL_FOLDER } from "./package.mts";
 import { readSource, withoutStrays } from "./sources.mts";
 import { placeIn } from "./syntax.mts";
 import { UsageError } from "./usage-error.mts";
@@ -51,7 +53,10 @@ export async function openProjects(targets: Target[]): Promise<Project[]> {
 }
 
 async function openProject(configFile: string): Promise<Project> {
-  const { compiler, ownVersion, allTypes } = await chooseCompiler(configFile);
+  const { compiler, ownVersion, allTypes } = await chooseCompiler(
+    installedFrom(path.dirname(configFile), "typescript"),
+    installedFrom(TOOL_FOLDER, "typescript-7.1"),
+  );
   const readText = (file: string): string => withoutStrays(readSource(file).text);
   const session = compiler.open(configFile, { allTypes, virtualFiles: VIRTUAL_FILES, readText });
   const { noImplicitAny, strict } = session.config.options;

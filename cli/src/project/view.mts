@@ -3,9 +3,9 @@
 import type ts from "typescript";
 import type { Diagnostic, FileSpan, Node, Program, Type } from "../compilers/compiler.mts";
 import type { Draft } from "./draft.mts";
+import type { Member, Members } from "./member.mts";
 import type { Problem } from "./problems.mts";
 import { nodeAround, spanOf } from "./syntax.mts";
-import type { Member, Workspace } from "./workspace.mts";
 
 /** `NoTruncation` and `UseAliasDefinedOutsideCurrentScope`, which have these values in every compiler. */
 const IN_FULL = 1 | (1 << 14);
@@ -16,7 +16,7 @@ export class View {
   private readonly programs = new Map<Member, Program>();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workspace: Members,
     readonly draft: Draft,
     private readonly build: (member: Member) => Program,
   ) {}

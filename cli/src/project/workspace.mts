@@ -2,8 +2,9 @@
 import path from "node:path";
 import type { Program } from "../compilers/compiler.mts";
 import { Draft } from "./draft.mts";
-import { entriesAmong, entriesBeyond, rootsFor, standInFor, VIRTUAL_FILES, type LoadedEntry } from "./entries.mts";
+import { entriesAmong, entriesBeyond, rootsFor, standInFor, VIRTUAL_FILES } from "./entries.mts";
 import { isInside } from "./manifest.mts";
+import type { Member, Members } from "./member.mts";
 import type { Problem } from "./problems.mts";
 import type { Project } from "./projects.mts";
 import { repositoryAround, type Repository } from "./repository.mts";
@@ -14,17 +15,6 @@ export type Mode = "with" | "without";
 
 /** Tells what the run is busy with, and how far that step has come. */
 export type Progress = (step: string, detail?: string) => void;
-
-export interface Member {
-  project: Project;
-  /** The files that its config lists. */
-  roots: Set<string>;
-  /** The files that it checks. Those of a referenced project are checked under that project's own settings. */
-  files: Set<string>;
-  /** The entry points that it loads by itself. They are blanked, so that only the wanted ones count. */
-  loaded: LoadedEntry[];
-  wanted: string[];
-}
 
 export interface Scope {
   /** The folders in which files may be edited. */
@@ -39,7 +29,7 @@ export interface Scope {
 /** A program holds much memory, and a monorepo may have many. */
 const MAX_PROJECTS_KEPT = 3;
 
-export class Workspace {
+export class Workspace implements Members {
   readonly members: Member[];
   readonly repositories: Repository[] = [];
   /** The project's own code: no declaration file, and nothing from a dependency. */

@@ -1,6 +1,6 @@
 // The report's lists. What needs a decision comes first: errors, then casts and directives, then the types gained.
 import type { Leftover, Loosened } from "../fix/plan.mts";
-import type { NeedlessCast } from "../fix/remove-casts.mts";
+import type { NeedlessCast } from "../fix/search/remove-casts.mts";
 import type { Draft } from "../project/draft.mts";
 import type { Problem } from "../project/problems.mts";
 import { isJavaScript, spanOf } from "../project/syntax.mts";

@@ -1,7 +1,7 @@
 // The edits as a unified diff.
 import path from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import type { FileChange } from "../fix/write.mts";
+import type { FileChange } from "../fix/write/write.mts";
 import { foldersFrom, isInside } from "../project/manifest.mts";
 import type { Workspace } from "../project/workspace.mts";
 

@@ -4,10 +4,12 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { isTooOld, OLDEST_SUPPORTED } from "../compilers/choose.mts";
 import { entriesBeyond } from "../project/entries.mts";
-import { foldersFrom, manifestIn } from "../project/manifest.mts";
+import { installedFrom } from "../project/installed.mts";
+import { manifestIn } from "../project/manifest.mts";
+import type { Member } from "../project/member.mts";
 import { fileOf, NAME, specifierOf, TOOL_FOLDER, VERSION } from "../project/package.mts";
 import type { Project } from "../project/projects.mts";
-import type { Member, Workspace } from "../project/workspace.mts";
+import type { Workspace } from "../project/workspace.mts";
 
 export function adviceToUpgrade(projects: Project[]): string | undefined {
   const old = projects.find(
@@ -75,9 +77,7 @@ function howToLoad(member: Member, config: string): string {
 }
 
 function installedCopy({ project }: Member): string | undefined {
-  return foldersFrom(path.dirname(project.configFile))
-    .map((folder) => path.join(folder, "node_modules", NAME))
-    .find((folder) => manifestIn(folder)?.name === NAME);
+  return installedFrom(path.dirname(project.configFile), NAME)?.folder;
 }
 
 /** An older copy may lack an entry point. */

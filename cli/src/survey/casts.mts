@@ -1,4 +1,4 @@
-// Finds the casts that the package may make needless. `fix/remove-casts.mts` tries each one.
+// Finds the casts that the package may make needless. `fix/search/remove-casts.mts` tries each one.
 import { isAny, isUnknown } from "../compilers/compiler.mts";
 import ts from "../compilers/typescript.cjs";
 import { descendants, isJavaScript } from "../project/syntax.mts";

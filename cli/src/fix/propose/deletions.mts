@@ -1,7 +1,7 @@
 // Deletes code and keeps what is around it.
-import ts from "../compilers/typescript.cjs";
-import type { Edit } from "../project/draft.mts";
-import { commentsIn, nodeAround } from "../project/syntax.mts";
+import ts from "../../compilers/typescript.cjs";
+import type { Edit } from "../../project/draft.mts";
+import { commentsIn, nodeAround } from "../../project/syntax.mts";
 
 /** Deletes the code in a range. Its comments stay, each line comment with its line break. */
 export function deleteCode(file: ts.SourceFile, start: number, end: number): Edit {

@@ -1,7 +1,7 @@
 // Deletes the imports that only some removed casts used.
-import ts from "../compilers/typescript.cjs";
-import type { Edit } from "../project/draft.mts";
-import { descendants } from "../project/syntax.mts";
+import ts from "../../compilers/typescript.cjs";
+import type { Edit } from "../../project/draft.mts";
+import { descendants } from "../../project/syntax.mts";
 import { deleteCode, deleteCodeWithSpace } from "./deletions.mts";
 
 /** With `verbatimModuleSyntax`, an import is emitted unless it is marked as a type, and so must stay. */

@@ -1,12 +1,12 @@
 // The edits that put one call back on a loose type.
-import { isAny, isUnknown, type Type } from "../compilers/compiler.mts";
-import ts from "../compilers/typescript.cjs";
-import { insertion, type Edit } from "../project/draft.mts";
-import { BUILT_IN } from "../project/entries.mts";
-import { spanOf } from "../project/syntax.mts";
-import type { View } from "../project/view.mts";
-import type { Call } from "../survey/calls.mts";
-import { fileOfCall } from "../survey/suspects.mts";
+import { isAny, isUnknown, type Type } from "../../compilers/compiler.mts";
+import ts from "../../compilers/typescript.cjs";
+import { insertion, type Edit } from "../../project/draft.mts";
+import { BUILT_IN } from "../../project/entries.mts";
+import { spanOf } from "../../project/syntax.mts";
+import type { View } from "../../project/view.mts";
+import type { Call } from "../../survey/calls.mts";
+import { fileOfCall } from "../../survey/suspects.mts";
 
 /** A longer type is written only if no shorter spelling works. */
 const READABLE_LENGTH = 60;

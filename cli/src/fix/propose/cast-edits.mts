@@ -1,7 +1,7 @@
 // The edits that take a cast out.
-import ts from "../compilers/typescript.cjs";
-import type { Edit } from "../project/draft.mts";
-import type { Cast } from "../survey/casts.mts";
+import ts from "../../compilers/typescript.cjs";
+import type { Edit } from "../../project/draft.mts";
+import type { Cast } from "../../survey/casts.mts";
 import { deleteCode } from "./deletions.mts";
 
 /** Deletes the `as Type` or `<Type>` of each layer. */

@@ -1,14 +1,15 @@
 // Mends new errors by putting the calls that cause them back on a loose type, as few of them as it can.
-import type { Draft, Edit } from "../project/draft.mts";
-import { beyond, isUnusedDirective, type Problem } from "../project/problems.mts";
-import { spanOf } from "../project/syntax.mts";
-import type { Call } from "../survey/calls.mts";
-import { fileOfCall, type Suspects } from "../survey/suspects.mts";
-import type { Locks } from "./locks.mts";
-import { builtInForm, looseFormsOf } from "./loose-forms.mts";
-import { changedExports, exportsOf, hasDeclarationsEmitted } from "./same-exports.mts";
-import { sift, type Choices } from "./sift.mts";
-import { editsOf, type Objection, type Rewrite, type Trials } from "./trials.mts";
+import type { Draft, Edit } from "../../project/draft.mts";
+import { beyond, isUnusedDirective, type Problem } from "../../project/problems.mts";
+import { spanOf } from "../../project/syntax.mts";
+import type { Call } from "../../survey/calls.mts";
+import { fileOfCall, type Suspects } from "../../survey/suspects.mts";
+import type { Locks } from "../guard/locks.mts";
+import type { Objection } from "../guard/objection.mts";
+import { builtInForm, looseFormsOf } from "../propose/loose-forms.mts";
+import { changedExports, exportsOf, hasDeclarationsEmitted } from "../guard/same-exports.mts";
+import { sift, type Choices } from "../try/sift.mts";
+import { editsOf, type Rewrite, type Trials } from "../try/trials.mts";
 
 export interface Loosening {
   call: Call;

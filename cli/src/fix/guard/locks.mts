@@ -1,11 +1,11 @@
 // Which files may be edited.
 import fs from "node:fs";
 import path from "node:path";
-import ts from "../compilers/typescript.cjs";
-import { groupBy } from "../project/lists.mts";
-import { isInside } from "../project/manifest.mts";
-import { commentsIn, isJavaScript } from "../project/syntax.mts";
-import type { Workspace } from "../project/workspace.mts";
+import ts from "../../compilers/typescript.cjs";
+import { groupBy } from "../../project/lists.mts";
+import { isInside } from "../../project/manifest.mts";
+import { commentsIn, isJavaScript } from "../../project/syntax.mts";
+import type { Workspace } from "../../project/workspace.mts";
 
 export class Locks {
   private readonly reasons = new Map<string, string | undefined>();

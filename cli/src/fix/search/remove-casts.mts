@@ -1,20 +1,21 @@
 // Removes the casts that the package makes needless, until none is left: one removal can prove the next cast.
 import type ts from "typescript";
-import type { FileSpan } from "../compilers/compiler.mts";
-import type { Draft, Edit } from "../project/draft.mts";
-import { groupBy } from "../project/lists.mts";
-import { nodeAround, spanOf } from "../project/syntax.mts";
-import type { View } from "../project/view.mts";
-import type { Workspace } from "../project/workspace.mts";
-import { candidatesIn, type Candidate } from "../survey/casts.mts";
-import { regionsReachedFrom } from "../survey/reach.mts";
-import { deleteCast } from "./cast-edits.mts";
-import { deleteLeftoverImports } from "./imports.mts";
-import type { Locks } from "./locks.mts";
-import { judgeWithoutContext } from "./probe.mts";
-import { changedExports, exportsOf, hasDeclarationsEmitted, isInTypedLibrary } from "./same-exports.mts";
-import { sift, type Choices, type Sifted } from "./sift.mts";
-import type { Objection, Trials } from "./trials.mts";
+import type { FileSpan } from "../../compilers/compiler.mts";
+import type { Draft, Edit } from "../../project/draft.mts";
+import { groupBy } from "../../project/lists.mts";
+import { nodeAround, spanOf } from "../../project/syntax.mts";
+import type { View } from "../../project/view.mts";
+import type { Workspace } from "../../project/workspace.mts";
+import { candidatesIn, type Candidate } from "../../survey/casts.mts";
+import { regionsReachedFrom } from "../../survey/reach.mts";
+import { deleteCast } from "../propose/cast-edits.mts";
+import { deleteLeftoverImports } from "../propose/imports.mts";
+import type { Locks } from "../guard/locks.mts";
+import type { Objection } from "../guard/objection.mts";
+import { judgeWithoutContext } from "../try/probe.mts";
+import { changedExports, exportsOf, hasDeclarationsEmitted, isInTypedLibrary } from "../guard/same-exports.mts";
+import { sift, type Choices, type Sifted } from "../try/sift.mts";
+import type { Trials } from "../try/trials.mts";
 
 export interface NeedlessCast {
   file: string;

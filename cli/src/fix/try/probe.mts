@@ -1,14 +1,14 @@
 // A cast steers the inference of its value, so the value may fit only while the cast is there.
 // In `(null! as Target, value)`, the value is inferred as it is without the cast, and the target stays at hand.
-import type { Modifiers } from "../compilers/compiler.mts";
-import ts from "../compilers/typescript.cjs";
-import { insertion, type Draft, type Edit } from "../project/draft.mts";
-import { nodeAt, spanOf } from "../project/syntax.mts";
-import type { View } from "../project/view.mts";
-import type { Workspace } from "../project/workspace.mts";
-import type { Candidate } from "../survey/casts.mts";
-import { modifierAddedBy, proves } from "../survey/proof.mts";
-import { deleteAssertions } from "./cast-edits.mts";
+import type { Modifiers } from "../../compilers/compiler.mts";
+import ts from "../../compilers/typescript.cjs";
+import { insertion, type Draft, type Edit } from "../../project/draft.mts";
+import { nodeAt, spanOf } from "../../project/syntax.mts";
+import type { View } from "../../project/view.mts";
+import type { Workspace } from "../../project/workspace.mts";
+import type { Candidate } from "../../survey/casts.mts";
+import { modifierAddedBy, proves } from "../../survey/proof.mts";
+import { deleteAssertions } from "../propose/cast-edits.mts";
 
 /** The casts whose values do without them, each with the modifier that it adds, if any. */
 export function judgeWithoutContext<One extends Candidate>(

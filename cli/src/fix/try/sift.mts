@@ -1,6 +1,6 @@
 // Finds the changes that can be made. A trial costs a new program, so it tries them all at once, and drops those it can blame.
-import type { FileSpan } from "../compilers/compiler.mts";
-import type { Objection } from "./trials.mts";
+import type { FileSpan } from "../../compilers/compiler.mts";
+import type { Objection } from "../guard/objection.mts";
 
 export interface Change {
   /** Where it is in the unedited text. */

@@ -1,15 +1,15 @@
 // Compares what files export, by their declarations. If no edited file's differ, neither do those of its importers.
 import path from "node:path";
-import { emitsDeclarations } from "../compilers/compiler.mts";
-import ts from "../compilers/typescript.cjs";
-import { groupBy } from "../project/lists.mts";
-import { foldersFrom, manifestIn } from "../project/manifest.mts";
-import { descendants, parse } from "../project/syntax.mts";
-import type { View } from "../project/view.mts";
-import type { Workspace } from "../project/workspace.mts";
-import { readTheSame } from "../survey/calls.mts";
-import { codeBehind } from "../survey/trace.mts";
-import type { Objection } from "./trials.mts";
+import { emitsDeclarations } from "../../compilers/compiler.mts";
+import ts from "../../compilers/typescript.cjs";
+import { groupBy } from "../../project/lists.mts";
+import { foldersFrom, manifestIn } from "../../project/manifest.mts";
+import { descendants, parse } from "../../project/syntax.mts";
+import type { View } from "../../project/view.mts";
+import type { Workspace } from "../../project/workspace.mts";
+import { readTheSame } from "../../survey/calls.mts";
+import { codeBehind } from "../../survey/trace.mts";
+import type { Objection } from "./objection.mts";
 
 /** The declarations of some files, by top-level name. A file whose declarations cannot be had has none. */
 export type Exports = Map<string, Map<string, string> | undefined>;

@@ -1,7 +1,7 @@
 // An edit to types can still change a program: without semicolons, a parenthesis joins two statements into one.
-import ts from "../compilers/typescript.cjs";
-import type { Draft } from "../project/draft.mts";
-import type { Workspace } from "../project/workspace.mts";
+import ts from "../../compilers/typescript.cjs";
+import type { Draft } from "../../project/draft.mts";
+import type { Workspace } from "../../project/workspace.mts";
 
 interface Emitted {
   original: string;

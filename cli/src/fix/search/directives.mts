@@ -1,9 +1,9 @@
 // Deletes the `@ts-expect-error` directives that have no error left to expect.
 import type ts from "typescript";
-import type { Draft, Edit } from "../project/draft.mts";
-import type { Problem } from "../project/problems.mts";
-import { commentDeletions } from "./deletions.mts";
-import { editsOf, type Trials } from "./trials.mts";
+import type { Draft, Edit } from "../../project/draft.mts";
+import type { Problem } from "../../project/problems.mts";
+import { commentDeletions } from "../propose/deletions.mts";
+import { editsOf, type Trials } from "../try/trials.mts";
 
 export interface DirectivesRemoved {
   draft: Draft;

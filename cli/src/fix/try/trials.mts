@@ -1,20 +1,12 @@
 // Tries edits on the compiler, and says what speaks against them.
-import type { FileSpan } from "../compilers/compiler.mts";
-import type { Draft, Edit } from "../project/draft.mts";
-import { beyond, type Problem } from "../project/problems.mts";
-import type { View } from "../project/view.mts";
-import type { Mode, Workspace } from "../project/workspace.mts";
-import type { Tracer } from "../survey/trace.mts";
-import { emitsTheSame } from "./same-emit.mts";
+import type { Draft, Edit } from "../../project/draft.mts";
+import { beyond, type Problem } from "../../project/problems.mts";
+import type { View } from "../../project/view.mts";
+import type { Mode, Workspace } from "../../project/workspace.mts";
+import type { Tracer } from "../../survey/trace.mts";
+import type { Objection } from "../guard/objection.mts";
+import { emitsTheSame } from "../guard/same-emit.mts";
 import { sift, type Change, type Choices } from "./sift.mts";
-
-export interface Objection {
-  /** What the edits would change. */
-  to: "errors" | "JavaScript" | "exports";
-  file: string;
-  /** The code that may be at fault, as spans of the unedited text. */
-  behind: FileSpan[];
-}
 
 export interface Rules {
   files: string[];

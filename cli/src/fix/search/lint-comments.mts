@@ -1,9 +1,9 @@
 // Deletes the lint exceptions that covered only a removed `any` or directive.
-import ts from "../compilers/typescript.cjs";
-import type { Draft, Edit } from "../project/draft.mts";
-import { commentsIn, descendants } from "../project/syntax.mts";
-import { commentDeletions } from "./deletions.mts";
-import { editsOf, type Rewrite, type Trials } from "./trials.mts";
+import ts from "../../compilers/typescript.cjs";
+import type { Draft, Edit } from "../../project/draft.mts";
+import { commentsIn, descendants } from "../../project/syntax.mts";
+import { commentDeletions } from "../propose/deletions.mts";
+import { editsOf, type Rewrite, type Trials } from "../try/trials.mts";
 
 /** The opening, with the word that says which line is meant, and then the rules. A description may follow. */
 const EXCEPTION = /^(\/[/*]\s*(?:es|ox)lint-disable-(next-)?line\s+)([\w@/-]+(?:\s*,\s*[\w@/-]+)*)/;
