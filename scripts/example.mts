@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "../cli/src/compilers/typescript.cjs";
+import { injecting } from "../cli/src/project/adoption.mts";
+import { readMember } from "../cli/src/project/member.mts";
 import { Workspace } from "../cli/src/project/workspace.mts";
 import { describeCall } from "../cli/src/report/listings.mts";
 import { Places } from "../cli/src/report/places.mts";
@@ -14,13 +16,18 @@ const EXAMPLES = path.join(ROOT, "examples");
 
 /** Shows the type of each call in the example app, then compiles and runs it. Returns the exit code. */
 export async function runExample(entries?: string[]): Promise<number> {
-  const goneErrors = await withProjects([EXAMPLES], { entries, base: ROOT, progress() {} }, (projects, scope) => {
-    const workspace = new Workspace(projects, scope);
-    const { calls, goneErrors } = compare(workspace);
-    const places = new Places(workspace, false);
-    console.log(`\n${calls.map((call) => describeCall(call, places)).join("\n\n")}\n`);
-    return goneErrors;
-  });
+  const goneErrors = await withProjects(
+    { paths: [EXAMPLES], base: ROOT, adopts: false },
+    () => {},
+    (scope, { projects }) => {
+      const members = projects.map((project) => readMember(project, scope));
+      const workspace = new Workspace(scope, members, injecting(entries));
+      const { calls, goneErrors } = compare(workspace);
+      const places = new Places(scope, false);
+      console.log(`\n${calls.map((call) => describeCall(call, places)).join("\n\n")}\n`);
+      return goneErrors;
+    },
+  );
 
   const compiled = tsc(FASTEST, ["-p", EXAMPLES]);
   if (compiled.status !== 0) {

@@ -22,7 +22,7 @@ if (request?.action === "report") {
   (await import("tsx/esm/api")).register();
   process.exitCode = await (await import("./example.mts")).runExample(request.entries);
 } else if (request?.action === "fix" || request?.action === "diff") {
-  console.error(`--${request.action} needs the path of a project.\n\n${USAGE}`);
+  console.error(`--${request.adopts ? "init" : request.action} needs the path of a project.\n\n${USAGE}`);
   process.exitCode = 2;
 } else {
   // npm runs scripts in the package's folder, and keeps the user's in INIT_CWD.

@@ -5,17 +5,19 @@ import { UsageError } from "./project/usage-error.mts";
 
 export const USAGE: string = `Usage: ${TOOL_NAME} [path ...] [options]
 
-Shows what ${NAME} would change in a project, and can make the edits.
+Shows what ${NAME} would change in a project, and can adopt it there.
 A path is a tsconfig.json, a jsconfig.json, a folder with one, or a workspace root.
 The default is the current folder.
 
+  --init            Does what --fix does, and loads the entry points in every config that needs them.
   --entries <list>  The entry points to try. The default is "." and any that the project loads.
+                    With --init, it is those that the project loads, or else "all".
                     Choose from: ${ENTRIES.join(" ")}
   --fix             Removes needless casts and directives, and puts each call that causes a
                     new error back on its loose type. Exits with 1 if a new error is left.
-  --diff            Prints those edits as a patch for \`git apply\`, and writes nothing.
+  --diff            Prints the edits of --fix, or of --init, as a patch for \`git apply\`, and writes nothing.
   --keep-errors     Loosens no call, and lists the new errors for you to mend.
-  --verbose         Lists every call, cast and error, however many there are.
+  --verbose         Lists every call, cast, error and config, however many there are.
   -h, --help        Prints this text.
   -v, --version     Prints the version.`;
 
@@ -23,12 +25,15 @@ export interface Request {
   paths: string[];
   entries?: string[];
   action: "report" | "fix" | "diff" | "help" | "version";
+  /** Whether the edits also load the entry points. */
+  adopts: boolean;
   keepsErrors: boolean;
   isVerbose: boolean;
 }
 
 const OPTIONS = {
   entries: { type: "string", multiple: true },
+  init: { type: "boolean", default: false },
   fix: { type: "boolean" },
   diff: { type: "boolean" },
   "keep-errors": { type: "boolean", default: false },
@@ -44,7 +49,9 @@ export function readArguments(args: string[]): Request {
     return {
       paths: positionals,
       entries: values.entries && readEntries(values.entries.join(" ")),
-      action: (["help", "version", "fix", "diff"] as const).find((flag) => values[flag]) ?? "report",
+      action:
+        (["help", "version", "fix", "diff"] as const).find((flag) => values[flag]) ?? (values.init ? "fix" : "report"),
+      adopts: values.init,
       keepsErrors: values["keep-errors"],
       isVerbose: values.verbose,
     };

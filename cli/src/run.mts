@@ -1,25 +1,23 @@
 // One run on a user's projects, from their paths to the report and the edited bytes.
-import fs from "node:fs";
 import path from "node:path";
-import { planEdits } from "./fix/plan.mts";
+import { Adopter, Refusal } from "./fix/adopt.mts";
+import { examine, type Result, type Wishes } from "./fix/examine.mts";
 import type { FileChange } from "./fix/write/write.mts";
 import { resolveTarget } from "./project/configs.mts";
-import { openProjects, type Project } from "./project/projects.mts";
-import { Workspace, type Progress, type Scope } from "./project/workspace.mts";
+import { realPathOf } from "./project/manifest.mts";
+import { Projects } from "./project/projects.mts";
+import { Scope, type Progress } from "./project/scope.mts";
+import { hasFiles, select, type Selection } from "./project/selection.mts";
+import { UsageError } from "./project/usage-error.mts";
 import { closingLines } from "./report/closing.mts";
-import { patchOf } from "./report/patch.mts";
 import { listings } from "./report/listings.mts";
-import type { Result, Style } from "./report/result.mts";
+import { howToInstall } from "./report/loading.mts";
+import { patchOf } from "./report/patch.mts";
 import { adviceToUpgrade } from "./report/set-up.mts";
-import { compare } from "./survey/compare.mts";
-import { Suspects } from "./survey/suspects.mts";
-import { findPossibleBugs } from "./survey/typos.mts";
-import { findUnchecked, isAnyUnchecked } from "./survey/unchecked.mts";
+import type { Style } from "./report/style.mts";
 
-export interface Settings extends Style {
+export interface Settings extends Style, Wishes {
   paths: string[];
-  entries?: string[];
-  keepsErrors: boolean;
   /** The folder that the user's paths start from. */
   base: string;
 }
@@ -35,50 +33,66 @@ export interface Outcome {
 }
 
 export function run(settings: Settings, progress: Progress): Promise<Outcome> {
-  const { paths, entries, base, action, keepsErrors } = settings;
-  return withProjects(paths, { entries, base, progress }, (projects, scope) => {
-    const advice = adviceToUpgrade(projects);
-    if (advice && action !== "report")
-      return { output: "", remarks: `${advice}\nNo file was changed.`, changes: [], exitCode: 1 };
-
-    const workspace = new Workspace(projects, scope);
-    const result = examine(workspace, keepsErrors);
-    const closing = closingLines(result, settings);
-    if (action === "diff")
-      return { output: patchOf(workspace, changesIn(result)), remarks: closing.join("\n"), changes: [], exitCode: 0 };
-    const output = [...listings(result, settings), ...closing, ""].join("\n");
-    if (action === "report") return { output, changes: [], exitCode: 0 };
-    return { output, changes: changesIn(result), exitCode: result.plan.left.length > 0 ? 1 : 0 };
+  const { action, adopts } = settings;
+  return withProjects(settings, progress, async (scope, selection, projects) => {
+    const advice = adviceToUpgrade(selection.projects);
+    if (advice && action !== "report") return refusal([advice]);
+    try {
+      const result = adopts
+        ? await new Adopter(scope, projects, selection).adopt(settings)
+        : examine(scope, selection, settings);
+      return await outcomeOf(result, settings);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return refusal([error.message, ...(await howToInstall(scope, error.lacking))]);
+    }
   });
 }
 
 /** Lends the projects at some paths for as long as `use` runs. */
 export async function withProjects<Value>(
-  paths: string[],
-  scope: Omit<Scope, "folders">,
-  use: (projects: Project[], scope: Scope) => Value,
+  { paths, base, adopts }: Pick<Settings, "paths" | "base" | "adopts">,
+  progress: Progress,
+  use: (scope: Scope, selection: Selection, projects: Projects) => Value | Promise<Value>,
 ): Promise<Value> {
-  const targets = (paths.length > 0 ? paths : ["."]).map((one) => resolveTarget(path.resolve(scope.base, one)));
-  const projects = await openProjects(targets);
+  const targets = (paths.length > 0 ? paths : ["."]).map((one) => resolveTarget(path.resolve(base, one)));
+  const projects = new Projects();
   try {
-    return use(projects, { ...scope, folders: targets.map(({ folder }) => folder) });
+    const selection = await select(projects, targets, adopts);
+    if (selection.unusable.size > 0 && !selection.projects.some(hasFiles))
+      throw new UsageError([...selection.unusable.values()].join("\n"));
+    return await use(
+      new Scope(
+        targets.map(({ folder }) => folder),
+        base,
+        progress,
+      ),
+      selection,
+      projects,
+    );
   } finally {
-    for (const project of projects) project.close();
+    projects.close();
   }
 }
 
-function examine(workspace: Workspace, keepsErrors: boolean): Result {
-  const unchecked = findUnchecked(workspace);
-  const comparison = compare(workspace);
-  const suspects = new Suspects(workspace, comparison);
-  const possibleBugs = findPossibleBugs(workspace.view("with"), suspects.faults);
-  const plan = planEdits(workspace, { comparison, suspects, hasUncheckedCode: isAnyUnchecked(unchecked) }, keepsErrors);
-  return { workspace, comparison, unchecked, possibleBugs, plan };
+function refusal(lines: string[]): Outcome {
+  return { output: "", remarks: [...lines, "No file was changed."].join("\n"), changes: [], exitCode: 1 };
 }
 
-function changesIn({ workspace, plan: { draft } }: Result): FileChange[] {
-  return draft.editedFiles.sort().map((file) => {
-    const { bytes, encode } = workspace.source(file);
-    return { file: fs.realpathSync(file), before: bytes, after: encode(draft.text(file)) };
+async function outcomeOf(result: Result, settings: Settings): Promise<Outcome> {
+  const { action, adopts } = settings;
+  const closing = await closingLines(result, settings);
+  const changes = action === "report" ? [] : changesIn(result, adopts);
+  if (action === "diff")
+    return { output: patchOf(result.workspace.scope, changes), remarks: closing.join("\n"), changes: [], exitCode: 0 };
+  const output = [...listings(result, settings), ...closing, ""].join("\n");
+  return { output, changes, exitCode: action === "fix" && result.plan.left.length > 0 ? 1 : 0 };
+}
+
+function changesIn({ workspace: { scope }, plan, loading }: Result, adopts: boolean): FileChange[] {
+  const texts = new Map([...plan.draft.texts, ...(adopts ? loading.draft.texts : [])]);
+  return [...texts.keys()].sort().map((file) => {
+    const { bytes, encode } = scope.source(file);
+    return { file: realPathOf(file), before: bytes, after: encode(texts.get(file)!) };
   });
 }

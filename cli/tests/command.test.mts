@@ -35,7 +35,7 @@ test("command: npm start reports on a project relative to the user's folder, err
     /Casts that become needless:\napp\.ts:1:59 {2}as \{ width: number \}\n/,
     /Calls that gain a type:\napp\.ts:1:21 {2}Object\.fromEntries\n {2}without: \{ \[k: string\]: number; \}\n {2}with: {4}\{ width: number; \}\n/,
     /The project has 1 error of its own\. .*\n {2}app\.ts:5:14 {2}TS2322/,
-    /\n2 of 4 calls gain a type, 1 cast becomes needless, 1 new error\n$/,
+    /\n2 of 4 calls gain a type, 1 cast becomes needless, 1 new error\. .* --entries all\n$/,
   ];
   assert.match(stdout, new RegExp(sections.map(({ source }) => source).join("[^]*")));
   assert.match(
@@ -53,6 +53,7 @@ test("command: a bad argument or a missing config gets a short message and exit 
     [start(empty, "--entries", "key"), /no entry point "key"/],
     [start(empty, "--fix", "--diff"), /cannot go with --fix/],
     [execute(empty, "npm", [...NPM_START, "--fix"]), /--fix needs the path/],
+    [execute(empty, "npm", [...NPM_START, "--init"]), /--init needs the path/],
     [start(empty), /^There is no tsconfig\.json or jsconfig\.json in \S+\n$/],
   ] as const) {
     assert.match(stderr, message);

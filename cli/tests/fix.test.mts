@@ -49,7 +49,7 @@ for (const version of APIS) {
     assert.equal(exitCode, 0, report);
     assert.match(
       report,
-      /npm install -D \S.*\n.*the edits need them.*\n.*\n\/\/\/ <reference types="typed-object-entries\/all" \/>\n[^]*0 new errors left$/,
+      /npm install -D \S.*\n.*the edits need them.*\n.*\n\/\/\/ <reference types="typed-object-entries\/all" \/>\n[^]*0 new errors left\. The build needs the types loaded.*: run --init$/,
     );
     assert.match(
       report,

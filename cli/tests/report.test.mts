@@ -3,12 +3,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { shortenMessage, shortenType } from "../src/report/shorten.mts";
-import { APIS, config, installTypes, preview, project, read, write } from "./support/projects.mts";
+import { APIS, config, installTypes, lastLine, preview, project, read, write } from "./support/projects.mts";
 
 const ONE_CALL = `export const pairs = Object.entries({ width: 1 });\n`;
-const ONE_GAIN = "1 of 1 call gains a type, 0 casts become needless, 0 new errors";
+const ONE_GAIN =
+  "1 of 1 call gains a type, 0 casts become needless, 0 new errors. For Object.keys, Object.values and more, add --entries all";
 
-const summaryOf = async (folder: string, entries?: string[]) => (await preview(folder, entries)).split("\n").at(-1)!;
+const summaryOf = async (folder: string, entries?: string[]) => lastLine(await preview(folder, entries));
 
 const AMBIENT = {
   "node_modules/@types/settings/index.d.ts": "declare const settings: { port: number };",
@@ -63,6 +64,32 @@ test("report: long unions and objects are shortened in the middle", () => {
   assert.equal(shortenType("(a: 1) => 2 | 3"), "(a: 1) => 2 | 3");
 });
 
+test("report: the package's lists are printed as arrays", () => {
+  for (const [type, printed] of [
+    ['CompleteList<"a" | "b", "a" | "b">', '("a" | "b")[]'],
+    ['CompleteList<["a", 1 | 2], "a"> | undefined', '["a", 1 | 2][] | undefined'],
+    ["{ all: GenericList<keyof T, T>; }", "{ all: (keyof T)[]; }"],
+    ['CompleteList<CompleteList<() => 1, never>, "a">', "(() => 1)[][]"],
+    ['MyCompleteList<1, 2> | "CompleteList<1, 2>"', 'MyCompleteList<1, 2> | "CompleteList<1, 2>"'],
+  ])
+    assert.equal(shortenType(type!), printed);
+});
+
+test("report: a list's type, one call that gains nothing, and a run with --entries all", async () => {
+  const listing = await preview(project("7.1", { "app.ts": "Object.keys({ a: 1, b: 2 });" }), ["all"]);
+  assert.match(listing, /with: {4}\("a" \| "b"\)\[\]\n[^]*0 new errors$/);
+  assert.match(await summaryOf(project("7.1", { "app.ts": "Object.entries([1]);" })), /^0 of 1 call gains a type/);
+});
+
+test("report: a run that checks no file says so, and what to give it", async () => {
+  const folder = project("7.1", {
+    "tsconfig.json": config({}, { files: ["env.d.ts"] }),
+    "env.d.ts": "",
+    "app.ts": ONE_CALL,
+  });
+  assert.match(await summaryOf(folder), /^No file was checked\. Give the path of a config that includes your code/);
+});
+
 const SETTINGS = `// A comment\n{ "extends": "./base", /* another */ "include": ["src"], }`;
 
 const BAD_CONFIGS = {
@@ -95,7 +122,7 @@ for (const version of APIS) {
     const report = await preview(project(version, { "app.ts": app }));
     assert.match(report, /^Directives that become needless:\napp\.ts:2:7 /);
     assert.match(report, /1 error of its own, with 1 unresolved import\. .*\n.*not-installed/);
-    assert.match(report, /1 directive becomes needless, 0 new errors$/);
+    assert.match(report, /1 directive becomes needless, 0 new errors\. /);
   });
 
   test(`report: a folder with only a jsconfig.json works, on ${version}`, async () => {
@@ -117,7 +144,7 @@ for (const version of APIS) {
     const folder = project(version, { "app.ts": app }, { types: ["typed-object-entries"] });
     installTypes(folder);
     const report = await preview(folder);
-    assert.match(report, /\n2 of 2 calls.* 1 error gone$/);
+    assert.match(report, /\n2 of 2 calls.* 1 error gone\. /);
     assert.doesNotMatch(report, /leaves out|Install that version/);
     const manifest = JSON.parse(read(folder, "node_modules/typed-object-entries/package.json"));
     write(folder, {
@@ -140,7 +167,7 @@ for (const version of APIS) {
       }),
     );
     assert.match(report, /core\/index\.ts:1:22[^]*app\/main\.ts:2:22[^]*\["cpu", number\]/);
-    assert.match(report, /\n\n2 of 2 calls gain a type, 0 casts become needless, 0 new errors$/);
+    assert.match(report, /\n\n2 of 2 calls gain a type, 0 casts become needless, 0 new errors\. /);
   });
 
   for (const [fault, [text, message]] of Object.entries(BAD_CONFIGS)) {

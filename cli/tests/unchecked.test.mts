@@ -2,7 +2,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { after, before, BROKEN, CAST, unedited } from "./support/edits.mts";
-import { APIS, config, fix, folderWith, installTypes, project, read, snapshot, tsc } from "./support/projects.mts";
+import {
+  APIS,
+  config,
+  fix,
+  folderWith,
+  installTypes,
+  lastLine,
+  project,
+  read,
+  snapshot,
+  tsc,
+} from "./support/projects.mts";
 
 const LIBRARY = `export type Unit = "m" | "km";
 export interface Options { host: string; port?: number }
@@ -62,7 +73,7 @@ for (const version of APIS) {
       /2 possible bugs.*\n {2}app\.ts:2:\d+ {2}name !== "reply" {2}Did you mean "replies"\?\n {2}app\.ts:3:\d+ {2}case "likes"\n/;
     const kept = await fix(folder, { keepsErrors: true });
     assert.equal(read(folder, "app.ts"), before(TYPOS) + after(CAST));
-    assert.match(kept.report, /TS2367[^]*TS2678[^]*2 new errors left$/);
+    assert.match(kept.report, /TS2367[^]*TS2678[^]*2 new errors left\. /);
     assert.equal(kept.exitCode, 1);
     const { report, exitCode } = await fix(folder);
     assert.equal(read(folder, "app.ts"), after(TYPOS + CAST));
@@ -79,13 +90,13 @@ test("unchecked: a lookup is a possible bug only if its name is no key", async (
   assert.match(report, /1 possible bug,.*\n.*has\("larg"\) {2}Did you mean "large"\?\n\n/);
 });
 
-test("unchecked: other configs are named, and are checked once their paths are given", async () => {
-  const others = Array.from({ length: 11 }, (_, index) => [`tools/t${index}/tsconfig.json`, config()]);
+test("unchecked: a config that reaches an edited file is named first and in the last line, and the rest are counted", async () => {
+  const others = Array.from({ length: 11 }, (_, index) => [`aux/t${index}/tsconfig.json`, config()]);
   const folder = project("7.1", {
     "tsconfig.json": config({}, { include: ["src"] }),
-    "tsconfig.spec.json": config({ types: [] }, { include: ["spec"] }),
+    "tsconfig.spec.json": config({ types: [], paths: { "~/*": ["./src/*"] } }, { include: ["spec"] }),
     "src/index.ts": before(CAST + BROKEN),
-    "spec/index.ts": `import "../src/index";`,
+    "spec/index.ts": `import "~/index";`,
     "other/tsconfig.json": config(),
     "other/index.ts": "export {};",
     ...Object.fromEntries(others),
@@ -93,19 +104,75 @@ test("unchecked: other configs are named, and are checked once their paths are g
   const alone = (await fix(folder, { action: "report" })).report;
   assert.match(
     alone,
-    /Not checked: 13 other configs.* Each must load the entry points.*\n( {2}\S+\.json\n){10} {2}\.\.\. and 3 more\n/,
+    /1 other config that reaches an edited file\..*\n {2}tsconfig\.spec\.json\n\n12 other configs reach no edited file.*\n\n/,
   );
+  assert.match(lastLine(alone), /Not checked: 1 other config that reaches an edited file$/);
+  const verbose = (await fix(folder, { action: "report", isVerbose: true })).report;
+  assert.match(verbose, /12 other configs reach no edited file.*\n( {2}\S+\.json\n){12}\n/);
+
   const { report } = await fix(folder, { paths: [".", "tsconfig.spec.json", "other"] });
-  assert.match(report, /Not checked: 11 other configs/);
+  assert.doesNotMatch(report, /Not checked/);
   const [needing, rest] = report.slice(report.indexOf("the edits need them")).split("hold no edited file");
   assert.match(needing!, /tsconfig\.spec\.json/);
   assert.doesNotMatch(needing!, /other\/tsconfig/);
   assert.match(rest!, /other\/tsconfig/);
 });
 
+test("unchecked: the advice for a config that inherits its types is a reference", async () => {
+  const folder = project("7.1", {
+    "base.json": config({ types: [] }),
+    "tsconfig.json": JSON.stringify({ extends: "./base.json", include: ["src"] }),
+    "src/app.ts": before(CAST),
+  });
+  const { report } = await fix(folder);
+  assert.match(report, /create src\/typed-object-entries-env\.d\.ts with:\n\/\/\/ <reference/);
+  assert.doesNotMatch(report, /compilerOptions\.types/);
+});
+
+const ANGULAR = `import { Component } from "@angular/core";
+const PRICES = { tea: 1, rice: 2 };
+@Component({ templateUrl: "./menu.html" })
+class Menu {
+  drinks = Object.keys(PRICES);
+  private kept = Object.keys(PRICES) as ("tea" | "rice" | "soup")[];
+  protected total() { return «(→»Object.keys(PRICES)« as ("tea" | "rice")[])→».length; }
+}
+void Menu;
+`;
+
+for (const version of APIS)
+  test(`unchecked: Angular templates are named with their command, and the members that they see stay, on ${version}`, async () => {
+    const folder = project(version, {
+      "node_modules/@angular/core/index.d.ts":
+        "export function Component(settings: object): (...all: unknown[]) => void;",
+      "menu.ts": before(ANGULAR),
+    });
+    const { report } = await fix(folder);
+    assert.equal(read(folder, "menu.ts"), after(ANGULAR));
+    assert.match(report, /templates of the Angular components in 1 file\..* run ngc -p tsconfig\.json --noEmit\n/);
+    assert.match(report, /1 needless cast stays: .* unchecked code/);
+    assert.match(lastLine(report), /Not checked: the templates of the Angular components/);
+  });
+
+test("unchecked: other embedded code is named, and guards only what it can import", async () => {
+  const wide = `export const wide = Object.keys({ a: 1 })« as ("a" | "b")[]→»;\n`;
+  const folder = project("7.1", {
+    "package.json": "{}",
+    ...unedited({ "free.ts": wide, "used.ts": wide }),
+    "docs/page.mdx": `import { wide } from "../used";\n\n# Title`,
+    "site/package.json": "{}",
+    "site/card.gts": "",
+  });
+  const { report } = await fix(folder);
+  assert.deepEqual([read(folder, "free.ts"), read(folder, "used.ts")], [after(wide), before(wide)]);
+  assert.match(report, /Not checked: 1 \.mdx file[^]*Not checked: 1 \.gts file/);
+  assert.match(lastLine(report), /Not checked: 1 \.mdx file$/);
+});
+
 const WORKSPACES = {
   npm: { "package.json": JSON.stringify({ workspaces: ["packages/*"] }) },
   pnpm: { "pnpm-workspace.yaml": "# The packages\npackages:\n  - 'packages/*'\n" },
+  "code-free": { "pnpm-workspace.yaml": "packages: [packages/*]", "tsconfig.json": `{ "files": [] }` },
 };
 
 for (const [manager, root] of Object.entries(WORKSPACES)) {

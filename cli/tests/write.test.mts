@@ -27,6 +27,19 @@ test("write: if one file cannot be replaced, the others are put back", (context)
   assert.deepEqual(contents(), ["old", "old"]);
 });
 
+test("write: a new file is taken back with the rest, and never replaces one that came during the run", (context) => {
+  const { folder, changes, contents } = twoChanges();
+  const made = (name: string) => ({ file: path.join(folder, name), after: Buffer.from("made") });
+  assert.throws(() => writeAll([changes[0]!, made("b.ts")]), /b\.ts: it changed during the run/);
+  const { renameSync } = fs;
+  context.mock.method(fs, "renameSync", (from: string, to: string) => {
+    if (to.endsWith("b.ts")) throw new Error("busy");
+    renameSync(from, to);
+  });
+  assert.throws(() => writeAll([made("new.d.ts"), ...changes]), /No file was changed/);
+  assert.deepEqual(contents(), ["old", "old"]);
+});
+
 test("write: if a file changes during the run, nothing is written", () => {
   const { folder, changes, contents } = twoChanges();
   write(folder, { "b.ts": "saved" });

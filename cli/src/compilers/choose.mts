@@ -23,6 +23,8 @@ export interface Choice {
   ownVersion?: string;
   /** Before 6.0, no `types` list meant every `@types` package. A newer stand-in has to be told so. */
   allTypes: boolean;
+  /** The compiler's API, if it runs in this process. Under Yarn PnP, only the project's own finds a config's base. */
+  classicApi?: typeof ts;
 }
 
 /** `spare` is a TypeScript 7.1 beside the tool, as in a clone. */
@@ -31,8 +33,10 @@ export async function chooseCompiler(own: Installed | undefined, spare: Installe
 
   const ownVersion = own.version;
   if (isTooOld(ownVersion)) return { compiler: classicCompiler(ts), ownVersion, allTypes: true };
-  if (!isAtLeast(ownVersion, "7.0"))
-    return { compiler: classicCompiler(requireIn(own.folder)(own.folder) as typeof ts), ownVersion, allTypes: false };
+  if (!isAtLeast(ownVersion, "7.0")) {
+    const classicApi = requireIn(own.folder)(own.folder) as typeof ts;
+    return { compiler: classicCompiler(classicApi), ownVersion, allTypes: false, classicApi };
+  }
   // 7.0 lacks the API that came with 7.1. That one is too large to depend on, but is used if it is there.
   const native = isAtLeast(ownVersion, "7.1") ? own : spare;
   return { compiler: native ? await loadNative(native) : classicCompiler(ts), ownVersion, allTypes: false };
@@ -48,10 +52,10 @@ async function loadNative({ folder, name, version }: Installed): Promise<Compile
   return nativeCompiler({ ...(await load("ast")), ...(await load("sync")) } as NativeApi, version);
 }
 
-function requireIn(folder: string): NodeJS.Require {
+export function requireIn(folder: string): NodeJS.Require {
   return createRequire(path.join(folder, "package.json"));
 }
 
-function isAtLeast(version: string, oldest: string): boolean {
+export function isAtLeast(version: string, oldest: string): boolean {
   return version.localeCompare(oldest, "en", { numeric: true }) >= 0;
 }

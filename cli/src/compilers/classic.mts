@@ -1,14 +1,15 @@
 // TypeScript 5.4 to 6.x, which run in this process.
 import path from "node:path";
 import type ts from "typescript";
+import { CachingHosts } from "./classic-hosts.mts";
 import { emitsDeclarations, filesThatDiffer } from "./compiler.mts";
-import type { Compiler, Diagnostic, FileSpan, Host, Program, Session, Texts, TypeFacts } from "./compiler.mts";
+import type { Compiler, Diagnostic, FileSpan, Host, Program, Session, SetUp, Texts, TypeFacts } from "./compiler.mts";
 
 export function classicCompiler(api: typeof ts): Compiler {
   return { version: api.version, open: (configFile, host) => open(api, configFile, host) };
 }
 
-function open(api: typeof ts, configFile: string, { allTypes, virtualFiles }: Host): Session {
+function open(api: typeof ts, configFile: string, { allTypes }: Host): Session {
   const errors: ts.Diagnostic[] = [];
   const parsed = api.getParsedCommandLineOfConfigFile(configFile, undefined, {
     ...api.sys,
@@ -23,64 +24,32 @@ function open(api: typeof ts, configFile: string, { allTypes, virtualFiles }: Ho
   const keepsImports = ["verbatimModuleSyntax", "preserveValueImports", "importsNotUsedAsValues"].some(
     (name) => options[name],
   );
-  const hostFor = cachingHosts(api, options, virtualFiles);
-  const latest = new Map<string, { program: ts.Program; texts: Texts }>();
+  const hosts = new CachingHosts(api, options);
+  const latest = new Map<SetUp, { program: ts.Program; texts: Texts }>();
   return {
     config: {
       errors: errors.map((error) => plain(api, error)),
       fileNames: fileNames.map((file) => path.resolve(file)),
       references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
       options: { ...options, verbatimModuleSyntax: keepsImports },
-      listsTypes: ownOptions?.types !== undefined,
     },
-    program(extraRoots, texts) {
-      const rootNames = [...fileNames, ...extraRoots];
-      const last = latest.get(extraRoots.join());
+    program(setUp, texts) {
+      const last = latest.get(setUp);
       if (last && filesThatDiffer(last.texts, texts).length === 0) return wrap(api, last.program);
       const program = api.createProgram({
-        rootNames,
-        options,
+        rootNames: setUp.roots,
+        options: { ...options, ...setUp.options },
         projectReferences,
         oldProgram: last?.program,
-        host: hostFor(texts),
+        host: hosts.with(texts),
       });
-      latest.set(extraRoots.join(), { program, texts });
+      latest.set(setUp, { program, texts });
       return wrap(api, program);
     },
-    forget: () => latest.clear(),
-    close: () => latest.clear(),
-  };
-}
-
-/** Most of a program is the standard library and other declarations, which all projects of a compiler can share. */
-const sharedDeclarations = new Map<string, ts.SourceFile | undefined>();
-
-/** The programs of a project share each file that they have the same text for. */
-function cachingHosts(api: typeof ts, options: ts.CompilerOptions, virtual: Texts): (texts: Texts) => ts.CompilerHost {
-  const ownSources = new Map<string, ts.SourceFile | undefined>();
-  const replaced = new Map<string, ts.SourceFile>();
-  const virtualFolders = new Set([...virtual.keys()].map((file) => path.dirname(file)));
-  return (texts) => {
-    const host = api.createCompilerHost(options);
-    const { getSourceFile, fileExists, directoryExists, readFile } = host;
-    host.jsDocParsingMode = api.JSDocParsingMode.ParseForTypeErrors;
-    host.fileExists = (name) => virtual.has(path.resolve(name)) || fileExists(name);
-    host.directoryExists = (name) => virtualFolders.has(path.resolve(name)) || directoryExists!(name);
-    host.readFile = (name) => virtual.get(path.resolve(name)) ?? readFile(name);
-    host.getSourceFile = (name, settings) => {
-      const text = texts.get(path.resolve(name));
-      if (text === undefined) {
-        const isShared = name.endsWith(".d.ts") && name.includes("/node_modules/");
-        const cache = isShared ? sharedDeclarations : ownSources;
-        const key = `${api.version} ${typeof settings === "object" ? [settings.languageVersion, settings.impliedNodeFormat].join() : settings} ${name}`;
-        if (!cache.has(key)) cache.set(key, getSourceFile(name, settings));
-        return cache.get(key);
-      }
-      if (replaced.get(name)?.text !== text) replaced.set(name, api.createSourceFile(name, text, settings));
-      return replaced.get(name);
-    };
-    // As in an editor, a referenced project is read from its sources, so it need not be built.
-    return Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
+    forget() {
+      latest.clear();
+      hosts.forget();
+    },
   };
 }
 

@@ -8,21 +8,24 @@ export interface Compiler {
 export interface Host {
   /** Makes a missing `types` list mean every `@types` package. */
   allTypes: boolean;
-  /** Files that are on no disk. */
-  virtualFiles: Texts;
   readText(file: string): string;
 }
 
 export interface Session {
   config: Config;
   /**
-   * The project with further root files, and with other texts for some files. Nothing is written.
-   * It ends the last program with those roots, and takes over what that one knows.
+   * The project with other texts for some files, which need not be on the disk. Nothing is written.
+   * It ends the last program of that set-up, and takes over what that one knows.
    */
-  program(extraRoots: string[], texts: Texts): Program;
-  /** Ends the programs, to free their memory. */
+  program(setUp: SetUp, texts: Texts): Program;
+  /** Ends the programs, to free their memory. The session can still make new ones. */
   forget(): void;
-  close(): void;
+}
+
+/** What a program has in place of its config's settings. Its identity counts. */
+export interface SetUp {
+  roots: string[];
+  options: { types?: string[]; allowArbitraryExtensions?: boolean };
 }
 
 export type Texts = ReadonlyMap<string, string>;
@@ -32,15 +35,14 @@ export interface Config {
   fileNames: string[];
   references: string[];
   options: Options;
-  listsTypes: boolean;
 }
 
 export interface Options {
   declaration?: boolean;
   composite?: boolean;
+  noEmit?: boolean;
   strict?: boolean;
   noImplicitAny?: boolean;
-  typeRoots?: string[];
   /** True if an import is emitted even when only types use it. */
   verbatimModuleSyntax?: boolean;
 }

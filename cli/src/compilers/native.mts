@@ -4,7 +4,7 @@ import type { Node } from "typescript-7.1/ast";
 import type * as ast from "typescript-7.1/ast";
 import type * as sync from "typescript-7.1/sync";
 import { emitsDeclarations, filesThatDiffer } from "./compiler.mts";
-import type { Compiler, Diagnostic, FileSpan, Host, Program, Session, Texts, TypeFacts } from "./compiler.mts";
+import type { Compiler, Diagnostic, FileSpan, Host, Program, Session, SetUp, Texts, TypeFacts } from "./compiler.mts";
 
 export type NativeApi = typeof sync & Pick<typeof ast, "isShorthandPropertyAssignment" | "SyntaxKind">;
 
@@ -18,38 +18,39 @@ export function nativeCompiler(api: NativeApi, version: string): Compiler {
   return { version, open: (configFile, host) => open(api, configFile, host) };
 }
 
-function open(api: NativeApi, configFile: string, { virtualFiles, readText }: Host): Session {
-  // The `types` of a project are looked up from the working folder.
-  const server = new api.API({ cwd: path.dirname(configFile) });
-  const { fileNames, options, projectReferences, errors } = server.parseConfigFile(configFile);
-  const syntaxError = server.readConfigFile(configFile).error;
+function open(api: NativeApi, configFile: string, { readText }: Host): Session {
+  let running: sync.API | undefined;
+  // The `types` of a project are looked up from the working folder, so each project has a process of its own.
+  const server = (): sync.API => (running ??= new api.API({ cwd: path.dirname(configFile) }));
+  const { fileNames, options, projectReferences, errors } = server().parseConfigFile(configFile);
+  const syntaxError = server().readConfigFile(configFile).error;
 
-  const latest = new Map<string, State>();
+  const latest = new Map<SetUp, State>();
   return {
     config: {
       errors: [...(syntaxError ? [syntaxError] : []), ...errors].map((error) => plain(api, error)),
       fileNames: fileNames.map((file) => path.resolve(file)),
       references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
       options,
-      listsTypes: options.types !== undefined,
     },
-    program(extraRoots, texts) {
-      const rootFiles = [...fileNames, ...extraRoots];
-      const wanted = { rootFiles, compilerOptions: { ...options, noCheck: false }, options: { projectReferences } };
+    program(setUp, texts) {
       const start = (): State => {
-        const fileSystem = { kind: "layer", files: Object.fromEntries(virtualFiles) } as const;
-        const snapshot = server.createSnapshot({ fileSystem, createPrograms: [wanted] });
-        return { snapshot, id: snapshot.operation.createdPrograms[0].id, texts: new Map() };
+        const compilerOptions = { ...options, ...setUp.options, noCheck: false };
+        const snapshot = server().createSnapshot({
+          fileSystem: { kind: "layer", files: Object.fromEntries(texts) },
+          createPrograms: [{ rootFiles: setUp.roots, compilerOptions, options: { projectReferences } }],
+        });
+        return { snapshot, id: snapshot.operation.createdPrograms[0].id, texts };
       };
-      const state = withTexts(latest.get(extraRoots.join()) ?? start(), texts, readText);
-      latest.set(extraRoots.join(), state);
+      const state = withTexts(latest.get(setUp) ?? start(), texts, readText);
+      latest.set(setUp, state);
       return wrap(api, state.snapshot.getProgram(state.id)!);
     },
     forget() {
-      for (const { snapshot } of latest.values()) snapshot.dispose();
       latest.clear();
+      running?.close();
+      running = undefined;
     },
-    close: () => server.close(),
   };
 }
 

@@ -12,23 +12,32 @@ export const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 export interface Target {
   /** The folder in which files may be edited. */
   folder: string;
-  configFiles: string[];
-  /** True if the configs are those of a workspace's packages, which the user did not name one by one. */
-  isWorkspace: boolean;
+  /** The root of a workspace may have none. */
+  configFile?: string;
 }
 
 export function resolveTarget(named: string): Target {
-  if (!fs.existsSync(named)) throw new UsageError(`Cannot find ${named}`);
+  if (!fs.existsSync(named)) throw new UsageError(`Cannot find ${named}${adviceToGenerate(named)}`);
   // The compilers follow links in imports, so a linked folder would give each file two names.
   if (!fs.statSync(named).isDirectory()) {
     const folder = fs.realpathSync(path.dirname(named));
-    return { folder, configFiles: [path.join(folder, path.basename(named))], isWorkspace: false };
+    return { folder, configFile: path.join(folder, path.basename(named)) };
   }
   const folder = fs.realpathSync(named);
-  const own = configIn(folder);
-  const configFiles = own.length > 0 ? own : packagesOf(folder).flatMap(configIn);
-  if (configFiles.length === 0) throw new UsageError(`There is no ${CONFIG_NAMES.join(" or ")} in ${named}`);
-  return { folder, configFiles, isWorkspace: own.length === 0 };
+  const [configFile] = configIn(folder);
+  if (!configFile && configsOfPackages(folder).length === 0)
+    throw new UsageError(`There is no ${CONFIG_NAMES.join(" or ")} in ${named}`);
+  return { folder, configFile };
+}
+
+/** The folders that frameworks generate a config in, each with the command that does it. */
+const GENERATED = { ".svelte-kit": "svelte-kit sync", ".nuxt": "nuxt prepare", ".astro": "astro sync" };
+
+/** A further line for a message that names a missing file, if a known command makes that file. */
+export function adviceToGenerate(message: string): string {
+  const [folder, command] =
+    Object.entries(GENERATED).find(([name]) => message.replaceAll("\\", "/").includes(`${name}/`)) ?? [];
+  return command ? `\nRun \`npx ${command}\` first, which makes ${folder}.` : "";
 }
 
 function configIn(folder: string): string[] {
@@ -37,11 +46,13 @@ function configIn(folder: string): string[] {
     .slice(0, 1);
 }
 
-function packagesOf(root: string): string[] {
+/** Those of the packages of a workspace. A folder that is no such root has none. */
+export function configsOfPackages(root: string): string[] {
   const manifests = workspacePatternsIn(root).map((pattern) => `${pattern.replace(/\/$/, "")}/package.json`);
   return globbySync(manifests, { cwd: root, ignore: ["**/node_modules"], expandDirectories: false })
     .map((manifest) => fs.realpathSync(path.dirname(path.join(root, manifest))))
-    .sort();
+    .sort()
+    .flatMap(configIn);
 }
 
 /** Where the packages of an npm, Yarn or pnpm workspace are. A folder that is no such root has none. */

@@ -1,7 +1,7 @@
 // The project's sources after some edits, held in memory.
 import MagicString from "magic-string";
 import type ts from "typescript";
-import type { FileSpan, Span } from "../compilers/compiler.mts";
+import type { FileSpan, Span, Texts } from "../compilers/compiler.mts";
 import { groupBy } from "./lists.mts";
 import { parse } from "./syntax.mts";
 
@@ -36,6 +36,11 @@ export class Draft {
 
   get editedFiles(): string[] {
     return [...this.revisions.keys()];
+  }
+
+  /** The text of each edited file. */
+  get texts(): Texts {
+    return new Map(this.editedFiles.map((file) => [file, this.text(file)]));
   }
 
   text(file: string): string {

@@ -17,7 +17,7 @@ const MOUNT = path.resolve(`/.${NAME}`);
 
 /** A global with TypeScript's own signatures. A trial calls it, to see what the code does without the package. */
 export const BUILT_IN = "__builtIn";
-const BUILT_IN_FILE = path.join(MOUNT, "built-in.d.ts");
+export const BUILT_IN_FILE = path.join(MOUNT, "built-in.d.ts");
 const BUILT_IN_TEXT = `declare const ${BUILT_IN}: {
   entries<T>(o: { [s: string]: T } | ArrayLike<T>): [string, T][];
   entries(o: {}): [string, any][];

@@ -7,3 +7,9 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   }
   return groups;
 }
+
+/** A function that works out its answer once for each argument. */
+export function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const answers = new Map<Key, Value>();
+  return (key) => (answers.has(key) ? answers : answers.set(key, compute(key))).get(key)!;
+}

@@ -7,6 +7,8 @@ export interface Manifest {
   types?: string;
   typings?: string;
   exports?: unknown;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
   workspaces?: string[] | { packages?: string[] };
 }
 
@@ -27,4 +29,14 @@ export function foldersFrom(folder: string): string[] {
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+/** The folder of the package that holds a file, if one does. */
+export function packageAround(file: string): string | undefined {
+  return foldersFrom(path.dirname(file)).find((folder) => fs.existsSync(path.join(folder, "package.json")));
+}
+
+/** With links resolved, also for a file that is yet to be made. */
+export function realPathOf(file: string): string {
+  return fs.existsSync(file) ? fs.realpathSync(file) : path.join(realPathOf(path.dirname(file)), path.basename(file));
 }

@@ -1,9 +1,12 @@
 import type { Diagnostic, Span } from "../compilers/compiler.mts";
-import { COMPONENT_EXTENSION } from "./components.mts";
+import { EMBEDDED_EXTENSION } from "./embedded.mts";
+import type { Member } from "./member.mts";
 
 /** An error, with where it starts in the unedited text, so that it can be recognised across edits. */
 export interface Problem extends Diagnostic {
   origin: Span;
+  /** The project that has it. */
+  member: Member;
 }
 
 export function isUnusedDirective({ code }: Diagnostic): boolean {
@@ -17,7 +20,7 @@ export function isUnresolvedImport({ code }: Diagnostic): boolean {
 
 /** Its message quotes the path, which only the component's own checker can resolve. */
 export function isComponentImport(error: Diagnostic): boolean {
-  return isUnresolvedImport(error) && new RegExp(`${COMPONENT_EXTENSION}['"]`).test(error.message);
+  return isUnresolvedImport(error) && new RegExp(`${EMBEDDED_EXTENSION}['"]`).test(error.message);
 }
 
 export function isAtSamePlace(left: Problem, right: Problem): boolean {

@@ -2,10 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { chooseCompiler } from "../compilers/choose.mts";
-import type { Diagnostic, Session } from "../compilers/compiler.mts";
-import { resolveTarget, type Target } from "./configs.mts";
-import { VIRTUAL_FILES } from "./entries.mts";
+import type { Diagnostic, Session, Texts } from "../compilers/compiler.mts";
+import { adviceToGenerate, resolveTarget } from "./configs.mts";
 import { installedFrom } from "./installed.mts";
+import { readLayout, type Layout } from "./layout.mts";
 import { TOOL_FOLDER } from "./package.mts";
 import { readSource, withoutStrays } from "./sources.mts";
 import { placeIn } from "./syntax.mts";
@@ -21,48 +21,92 @@ export interface Project extends Session {
   referenced: Set<Project>;
   /** Whether a missing index signature is an error, and not a silent `any`. */
   forbidsImplicitAny: boolean;
+  /** Now, or with other texts for some files. */
+  layout(edited?: Texts): Layout;
 }
 
-const NO_INPUTS = 18003;
-
-/** Each project comes after all those that it refers to. */
-export async function openProjects(targets: Target[]): Promise<Project[]> {
-  const opened = new Map<string, Project>();
-  const ordered: Project[] = [];
-  const visit = async (configFile: string, mayBeEmpty: boolean): Promise<Project> => {
-    if (opened.has(configFile)) return opened.get(configFile)!;
-    const project = await openProject(configFile);
-    opened.set(configFile, project);
-    const errors = project.config.errors.filter(({ code }) => code !== NO_INPUTS || !mayBeEmpty);
-    if (errors.length > 0)
-      throw new UsageError([`Cannot use ${configFile}`, ...new Set(errors.map(describe))].join("\n"));
-    for (const reference of project.config.references.flatMap((place) => resolveTarget(place).configFiles)) {
-      const direct = await visit(reference, mayBeEmpty);
-      for (const one of [direct, ...direct.referenced]) project.referenced.add(one);
-    }
-    ordered.push(project);
-    return project;
-  };
-  try {
-    for (const { configFiles, isWorkspace } of targets) for (const file of configFiles) await visit(file, isWorkspace);
-  } catch (error) {
-    for (const project of opened.values()) project.close();
-    throw error;
+/** A config that cannot be used. */
+export class ConfigError extends UsageError {
+  constructor(
+    message: string,
+    /** True if all that it lacks is a file which an install or a generator may bring. */
+    readonly lacksFile: boolean,
+  ) {
+    super(message);
   }
-  return ordered;
+}
+
+export const NOTHING_CHECKED =
+  "No file was checked. Give the path of a config that includes your code, or of the root of a workspace.";
+
+const NO_INPUTS = [18002, 18003];
+const MISSING_BASE = [5083, 6053];
+
+export class Projects {
+  private readonly opened = new Map<string, Project>();
+
+  /** A project, after all those that it refers to. */
+  async open(configFile: string, mayBeEmpty: boolean): Promise<Project[]> {
+    const project = await this.visit(configFile, mayBeEmpty, new Set());
+    return [...new Set([...project.referenced, project])];
+  }
+
+  close(): void {
+    for (const project of this.opened.values()) project.forget();
+  }
+
+  private async visit(configFile: string, mayBeEmpty: boolean, visited: Set<string>): Promise<Project> {
+    if (!this.opened.has(configFile)) {
+      this.opened.set(configFile, await openProject(configFile));
+      // Of many compilers, one that has only read its config must not stay in memory.
+      if (this.opened.size > 1) this.opened.get(configFile)!.forget();
+    }
+    const project = this.opened.get(configFile)!;
+    if (visited.has(configFile)) return project;
+    visited.add(configFile);
+    const isHarmless = ({ code }: Diagnostic): boolean =>
+      NO_INPUTS.includes(code) && (mayBeEmpty || project.layout().embedded.length > 0);
+    const errors = project.config.errors.filter((error) => !isHarmless(error));
+    if (errors.length > 0) {
+      const message = [`Cannot use ${configFile}`, ...new Set(errors.map(describe))].join("\n");
+      const missing = errors.filter(({ code }) => MISSING_BASE.includes(code));
+      const isEmpty = errors.every(({ code }) => NO_INPUTS.includes(code));
+      const advice = isEmpty ? `\n${NOTHING_CHECKED}` : adviceToGenerate(missing.map(describe).join());
+      throw new ConfigError(message + advice, missing.length > 0);
+    }
+    for (const place of project.config.references) {
+      if (!fs.existsSync(place)) throw new ConfigError(`Cannot find ${place}${adviceToGenerate(place)}`, true);
+      const reference = resolveTarget(place).configFile ?? path.join(place, "tsconfig.json");
+      // A framework lists a config for each kind of code, of which a project may have none yet.
+      const direct = await this.visit(reference, mayBeEmpty || adviceToGenerate(reference) !== "", visited);
+      for (const one of [...direct.referenced, direct]) project.referenced.add(one);
+    }
+    return project;
+  }
 }
 
 async function openProject(configFile: string): Promise<Project> {
-  const { compiler, ownVersion, allTypes } = await chooseCompiler(
+  const { compiler, ownVersion, allTypes, classicApi } = await chooseCompiler(
     installedFrom(path.dirname(configFile), "typescript"),
     installedFrom(TOOL_FOLDER, "typescript-7.1"),
   );
   const readText = (file: string): string => withoutStrays(readSource(file).text);
-  const session = compiler.open(configFile, { allTypes, virtualFiles: VIRTUAL_FILES, readText });
+  const session = compiler.open(configFile, { allTypes, readText });
   const { noImplicitAny, strict } = session.config.options;
   const isStrictByDefault = !allTypes && parseInt(compiler.version) >= 6;
-  const forbidsImplicitAny = noImplicitAny ?? strict ?? isStrictByDefault;
-  return { ...session, configFile, version: compiler.version, ownVersion, referenced: new Set(), forbidsImplicitAny };
+  let current: Layout | undefined;
+  return {
+    ...session,
+    configFile,
+    version: compiler.version,
+    ownVersion,
+    referenced: new Set(),
+    forbidsImplicitAny: noImplicitAny ?? strict ?? isStrictByDefault,
+    layout: (edited) =>
+      edited?.size
+        ? readLayout(configFile, edited, classicApi)
+        : (current ??= readLayout(configFile, edited, classicApi)),
+  };
 }
 
 function describe({ file, start, code, message }: Diagnostic): string {

@@ -3,13 +3,16 @@ import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 
 export interface Source {
-  bytes: Buffer;
+  /** A file that is yet to be made has none. */
+  bytes?: Buffer;
   /** Without the byte-order mark, as the compilers count positions. */
   text: string;
   /** True if some bytes are not UTF-8. The compilers differ on those, so they are given this text. */
   hasStrayBytes: boolean;
   encode(text: string): Buffer;
 }
+
+export const NEW_SOURCE: Source = { text: "", hasStrayBytes: false, encode: (text) => Buffer.from(text) };
 
 export function readSource(file: string): Source {
   const bytes = fs.readFileSync(file);

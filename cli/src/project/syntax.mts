@@ -76,6 +76,10 @@ export function commentsIn(file: ts.SourceFile, { start, end }: Span = { start: 
   return [...found.values()].filter((one) => start <= one.pos && one.end <= end).sort((a, b) => a.pos - b.pos);
 }
 
+export function isSourceFile(file: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(file) && !/\.d\.(\w+\.)?[cm]?ts$/.test(file);
+}
+
 export function isJavaScript(file: string): boolean {
   return /\.[cm]?jsx?$/.test(file);
 }
@@ -84,4 +88,9 @@ export function isJavaScript(file: string): boolean {
 export function placeIn(text: string, position: number): Place {
   const lines = text.slice(0, position).split(/\r\n?|\n/);
   return { line: lines.length, column: lines.at(-1)!.length + 1 };
+}
+
+/** A quick look at a text, which misses only a call under another name. */
+export function mayCallBuiltIns(text: string): boolean {
+  return /\bObject\s*\.\s*(fromEntries|entries|keys|values)\b/.test(text);
 }

@@ -1,11 +1,20 @@
-// One draft of a workspace as its compilers see it. A project's program is built when it is first asked.
-// A view is good until the next one of the same mode is used.
+// One draft of a workspace as its compilers see it. A project's program is built when it is asked something new.
+// A type is good until another view of the same mode, or another project, is asked.
 import type ts from "typescript";
 import type { Diagnostic, FileSpan, Node, Program, Type } from "../compilers/compiler.mts";
 import type { Draft } from "./draft.mts";
-import type { Member, Members } from "./member.mts";
+import { groupBy } from "./lists.mts";
+import type { Member } from "./member.mts";
 import type { Problem } from "./problems.mts";
+import type { Variant } from "./programs.mts";
 import { nodeAround, spanOf } from "./syntax.mts";
+
+/** Who checks which file. */
+export interface Members {
+  readonly ownFiles: Set<string>;
+  memberFor(file: string): Member;
+  askedAbout(file: string): Member[];
+}
 
 /** `NoTruncation` and `UseAliasDefinedOutsideCurrentScope`, which have these values in every compiler. */
 const IN_FULL = 1 | (1 << 14);
@@ -13,54 +22,64 @@ const IN_FULL = 1 | (1 << 14);
 const PROGRESS_STEPS = 10;
 
 export class View {
-  private readonly programs = new Map<Member, Program>();
-
   constructor(
     private readonly workspace: Members,
     readonly draft: Draft,
-    private readonly build: (member: Member) => Program,
+    private readonly variantOf: (member: Member) => Variant,
+    private readonly traced: (error: Diagnostic, member: Member) => Problem[],
   ) {}
 
-  /** A file that several projects check has its errors once. */
-  static distinct(problems: Problem[]): Problem[] {
+  /** A file that several projects check has its errors once, from the one that answers for it where that has them. */
+  distinct(problems: Problem[]): Problem[] {
+    const rankOf = ({ file, member }: Problem): number => Number(this.workspace.memberFor(file) === member);
     const keyOf = ({ file, start, code, message }: Problem): string =>
       `${file}:${start}:${code}:${file ? "" : message}`;
-    return [...new Map(problems.map((problem) => [keyOf(problem), problem])).values()];
+    return [...groupBy(problems, keyOf).values()].map((same) => same.toSorted((a, b) => rankOf(b) - rankOf(a))[0]!);
   }
 
   /** A file that only an import brought in leaves the program with that import. */
   has(file: string, member: Member = this.workspace.memberFor(file)): boolean {
-    return member.roots.has(file) || this.programOf(member).root(file) !== undefined;
+    return member.roots.has(file) || this.filesOf(member).has(file);
+  }
+
+  filesOf(member: Member): Set<string> {
+    return this.variantOf(member).fileNames();
   }
 
   errorsIn(files: string[]): Problem[] {
-    const found = this.workspace.members.flatMap((member) => {
-      const own = files.filter((file) => member.files.has(file) && this.has(file, member));
-      return own.length > 0 ? this.programOf(member).errorsIn(own) : [];
-    });
-    return View.distinct(found.map((error) => this.traced(error)));
+    const questions = files.flatMap((file) => this.workspace.askedAbout(file).map((member) => ({ file, member })));
+    const found = [...groupBy(questions, ({ member }) => member)].flatMap(([member, asked]) =>
+      this.variantOf(member)
+        .errorsIn(asked.map(({ file }) => file).filter((file) => this.has(file, member)))
+        .flatMap((error) => this.traced(error, member)),
+    );
+    return this.distinct(found);
   }
 
-  errorsOf(member: Member, onProgress: (done: number, total: number) => void, only?: Set<string>): Problem[] {
-    const program = this.programOf(member);
-    const files = program.fileNames().filter((file) => member.files.has(file) && (only?.has(file) ?? true));
+  errorsOf(
+    member: Member,
+    isWanted: (file: string) => boolean,
+    onProgress: (done: number, total: number) => void,
+  ): Problem[] {
+    const variant = this.variantOf(member);
+    const files = [...variant.fileNames()].filter(isWanted);
     const size = Math.ceil(files.length / PROGRESS_STEPS);
-    const found = [program.generalErrors()];
+    const found = [variant.generalErrors()];
     for (let done = 0; done < files.length; done += size) {
-      found.push(program.errorsIn(files.slice(done, done + size)));
+      found.push(variant.errorsIn(files.slice(done, done + size)));
       onProgress(Math.min(done + size, files.length), files.length);
     }
-    return found.flat().map((error) => this.traced(error));
+    return found.flat().flatMap((error) => this.traced(error, member));
   }
 
   declarationText(file: string): string | undefined {
-    return this.has(file) ? this.programOf(this.workspace.memberFor(file)).declarationText(file) : "";
+    return this.has(file) ? this.variantOf(this.workspace.memberFor(file)).declarationText(file) : "";
   }
 
   // The nodes that follow are from `draft.syntax`.
 
   programAt(node: ts.Node): Program {
-    return this.programOf(this.workspace.memberFor(node.getSourceFile().fileName));
+    return this.variantOf(this.workspace.memberFor(node.getSourceFile().fileName)).program();
   }
 
   typeOf(node: ts.Node): Type {
@@ -88,13 +107,5 @@ export class View {
   private twinOf(node: ts.Node): Node {
     const span = spanOf(node);
     return nodeAround(this.programAt(node).root(span.file)!, span);
-  }
-
-  private programOf(member: Member): Program {
-    return this.programs.get(member) ?? this.programs.set(member, this.build(member)).get(member)!;
-  }
-
-  private traced(error: Diagnostic): Problem {
-    return { ...error, origin: this.draft.originOf(error.file, error.start) };
   }
 }

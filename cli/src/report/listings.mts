@@ -1,4 +1,5 @@
 // The report's lists. What needs a decision comes first: errors, then casts and directives, then the types gained.
+import type { Result } from "../fix/examine.mts";
 import type { Leftover, Loosened } from "../fix/plan.mts";
 import type { NeedlessCast } from "../fix/search/remove-casts.mts";
 import type { Draft } from "../project/draft.mts";
@@ -7,7 +8,7 @@ import { isJavaScript, spanOf } from "../project/syntax.mts";
 import type { Call } from "../survey/calls.mts";
 import { fileOfCall } from "../survey/suspects.mts";
 import { firstOf, Places } from "./places.mts";
-import type { Result, Style } from "./result.mts";
+import type { Style } from "./style.mts";
 import { shortenMessage, shortenType } from "./shorten.mts";
 
 const MESSAGE_LINES = 4;
@@ -16,16 +17,17 @@ const MESSAGE_LINES = 4;
 const SHORT_ITEMS = 20;
 const LONG_ITEMS = 10;
 
-export function listings({ workspace, comparison, plan }: Result, { action, isVerbose, hasColor }: Style): string[] {
+export function listings({ workspace, comparison, plan }: Result, style: Style): string[] {
+  const { action, isVerbose, hasColor } = style;
   const isWritten = action === "fix";
-  const places = new Places(workspace, hasColor);
+  const places = new Places(workspace.scope, hasColor);
   const list = <Item,>(items: Item[], limit: number, describe: (item: Item) => string): string[] =>
-    firstOf(items, isVerbose ? Infinity : limit, describe, ". --verbose lists them all.");
+    firstOf(items, limit, isVerbose, describe);
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [places.colors.bold(`${title}:`), ...lines, ""] : [];
 
   // These are for the user to mend, so each is listed, and where it now stands.
-  const placesNow = isWritten ? new Places(workspace, hasColor, plan.draft) : places;
+  const placesNow = isWritten ? new Places(workspace.scope, hasColor, plan.draft) : places;
   const inFull = isVerbose ? plan.left : plan.left.slice(0, LONG_ITEMS);
   const errors = [
     ...inFull.map((leftover) => describeLeftover(leftover, placesNow, isWritten)),
@@ -36,7 +38,7 @@ export function listings({ workspace, comparison, plan }: Result, { action, isVe
     ...list(
       inOrder(plan.loosened, ({ call }) => spanOf(call.node)),
       LONG_ITEMS,
-      (one) => describeLoosened(one, workspace.unedited, places, isWritten),
+      (one) => describeLoosened(one, workspace.unedited, places, style),
     ),
   ].filter(Boolean);
   const casts = (stay: boolean): string[] => {
@@ -90,7 +92,7 @@ function describeLoosened(
   { call, edits, errors }: Loosened,
   sources: Draft,
   places: Places,
-  isWritten: boolean,
+  { action, isVerbose }: Style,
 ): string {
   const { file, start, end } = spanOf(call.node);
   const growth = edits.reduce((sum, { text }) => sum + text.length, 0);
@@ -101,9 +103,9 @@ function describeLoosened(
       .slice(start, end + growth),
     80,
   );
-  const edit = `${isWritten ? "Put" : "--fix puts"} ${placeOf(call, places)} back on its loose type: ${edited}`;
+  const edit = `${action === "fix" ? "Put" : "--fix puts"} ${placeOf(call, places)} back on its loose type: ${edited}`;
   return [
-    ...firstOf(errors, LONG_ITEMS, (error) => describeError(error, places)),
+    ...firstOf(errors, LONG_ITEMS, isVerbose, (error) => describeError(error, places)),
     `  ${places.colors.green(edit)}`,
   ].join("\n");
 }

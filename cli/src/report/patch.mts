@@ -3,18 +3,19 @@ import path from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import type { FileChange } from "../fix/write/write.mts";
 import { foldersFrom, isInside } from "../project/manifest.mts";
-import type { Workspace } from "../project/workspace.mts";
+import type { Scope } from "../project/scope.mts";
 
 /** Its paths start from the user's folder if that holds every file, and else from the repository's root. */
-export function patchOf({ scope, repositories }: Workspace, changes: FileChange[]): Uint8Array {
+export function patchOf({ base, repositories }: Scope, changes: FileChange[]): Uint8Array {
   const holdsAll = (folder: string): boolean => changes.every(({ file }) => isInside(folder, file));
-  const root = [scope.base, ...foldersFrom(repositories[0]!.root)].find(holdsAll)!;
+  const root = [base, ...foldersFrom(repositories[0]!.root)].find(holdsAll)!;
   // Latin-1 has one character for each byte, so every encoding and line end comes out as it went in.
   const asText = (bytes: Uint8Array): string => Buffer.from(bytes).toString("latin1");
   const patches = changes.map(({ file, before, after }) => {
     const name = path.relative(root, file).replaceAll(path.sep, "/");
     const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-    return createTwoFilesPatch(`a/${name}`, `b/${name}`, asText(before), asText(after), undefined, undefined, options);
+    const [oldName, oldText] = before ? [`a/${name}`, asText(before)] : ["/dev/null", ""];
+    return createTwoFilesPatch(oldName, `b/${name}`, oldText, asText(after), undefined, undefined, options);
   });
   return Buffer.from(patches.join(""), "latin1");
 }

@@ -4,7 +4,7 @@ import cliTruncate from "cli-truncate";
 import picocolors from "picocolors";
 import type { Draft } from "../project/draft.mts";
 import { placeIn } from "../project/syntax.mts";
-import type { Workspace } from "../project/workspace.mts";
+import type { Scope } from "../project/scope.mts";
 
 const LINE_WIDTH = 120;
 const LEAD = 60;
@@ -13,9 +13,9 @@ export class Places {
   readonly colors: ReturnType<typeof picocolors.createColors>;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly scope: Scope,
     hasColor: boolean,
-    private readonly sources: Draft = workspace.unedited,
+    private readonly sources: Draft = scope.unedited,
   ) {
     this.colors = picocolors.createColors(hasColor);
   }
@@ -23,7 +23,7 @@ export class Places {
   at(file: string, position: number): string {
     if (!fs.existsSync(file)) return "The project";
     const { line, column } = placeIn(this.sources.text(file), this.sources.positionOf(file, position));
-    return this.colors.cyan(`${this.workspace.nameOf(file)}:${line}:${column}`);
+    return this.colors.cyan(`${this.scope.nameOf(file)}:${line}:${column}`);
   }
 
   /** The line of a span, and one that underlines it. */
@@ -43,13 +43,18 @@ export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
-/** The first items, and a line that counts the rest. */
+/** "1 config reaches", or "2 configs reach". */
+export function counted(amount: number, noun: string, singular: string, plural: string): string {
+  return `${count(amount, noun)} ${amount === 1 ? singular : plural}`;
+}
+
+/** The first items, and a line that counts the rest. `--verbose` has no limit. */
 export function firstOf<Item>(
   items: Item[],
   limit: number,
+  isVerbose: boolean,
   describe: (item: Item) => string,
-  hint: string = "",
 ): string[] {
-  const rest = items.length > limit ? [`... and ${items.length - limit} more${hint}`] : [];
-  return [...items.slice(0, limit).map(describe), ...rest];
+  if (isVerbose || items.length <= limit) return items.map(describe);
+  return [...items.slice(0, limit).map(describe), `... and ${items.length - limit} more. --verbose lists them all.`];
 }

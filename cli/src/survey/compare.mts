@@ -30,6 +30,7 @@ export function compare(workspace: Workspace): Comparison {
   const files = [...after.map(({ file }) => file), ...reached.map((region) => region.getSourceFile().fileName)];
   const before = workspace.check("without", unedited, new Set(files));
   const newErrors = beyond(before, after);
+  for (const error of newErrors) workspace.watch(error);
   return {
     calls,
     reached,

@@ -62,7 +62,7 @@ export const installTypes = (folder: string) => write(path.join(folder, "node_mo
 
 /** Does what the command does, in this process, where the compiler is loaded only once. */
 async function runIn(base: string, settings: Partial<Settings>) {
-  const defaults = { action: "report", keepsErrors: false, isVerbose: false, hasColor: false } as const;
+  const defaults = { action: "report", adopts: false, keepsErrors: false, isVerbose: false, hasColor: false } as const;
   const {
     output,
     remarks = "",
@@ -77,6 +77,9 @@ export const preview = async (folder: string, entries?: string[]) => (await runI
 
 export const fix = (folder: string, settings: Partial<Settings> = {}) =>
   runIn(folder, { entries: ["all"], action: "fix", ...settings });
+
+export const init = (folder: string, settings: Partial<Settings> = {}) =>
+  runIn(folder, { action: "fix", adopts: true, ...settings });
 
 export const execute = (cwd: string, command: string, args: string[], input?: Buffer) =>
   spawnSync(command, args, { cwd, input, encoding: "utf8" });
@@ -98,4 +101,19 @@ export function snapshot(folder: string): unknown[] {
     if (entry.isDirectory()) return snapshot(file);
     return entry.isFile() ? [[file, fs.readFileSync(file, "hex"), fs.statSync(file).mtimeMs]] : [];
   });
+}
+
+export const lastLine = (report: string) => report.trimEnd().split("\n").at(-1)!;
+
+/** The files that differ from a snapshot, by their names in the folder. */
+export function changedSince(earlier: unknown[], folder: string) {
+  const known = new Set(earlier.map(String));
+  const changed = snapshot(folder).filter((entry) => !known.has(String(entry))) as string[][];
+  return changed.map(([file]) => path.relative(folder, file!)).sort();
+}
+
+/** What the project's own compiler prints. */
+export function ownTsc(folder: string, ...args: string[]) {
+  const { stdout, stderr } = execute(folder, process.execPath, ["node_modules/typescript/bin/tsc", ...args]);
+  return stdout + stderr;
 }

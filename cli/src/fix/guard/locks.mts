@@ -2,46 +2,61 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "../../compilers/typescript.cjs";
-import { groupBy } from "../../project/lists.mts";
-import { isInside } from "../../project/manifest.mts";
+import { groupBy, remembered } from "../../project/lists.mts";
+import { isInside, realPathOf } from "../../project/manifest.mts";
+import type { Scope } from "../../project/scope.mts";
 import { commentsIn, isJavaScript } from "../../project/syntax.mts";
 import type { Workspace } from "../../project/workspace.mts";
+import type { Outsider } from "../../survey/unchecked/outsider.mts";
 
 export class Locks {
-  private readonly reasons = new Map<string, string | undefined>();
+  /** Why a file must be left alone, if it must. */
+  readonly on = remembered((file: string): string | undefined => this.reasonFor(file));
   private namesByRealPath?: Map<string, string[]>;
 
-  constructor(private readonly workspace: Workspace) {}
-
-  /** Why a file must be left alone, if it must. */
-  on(file: string): string | undefined {
-    if (!this.reasons.has(file)) this.reasons.set(file, this.reasonFor(file));
-    return this.reasons.get(file);
-  }
+  /** `unchecked` is the code that the run does not check. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly unchecked: Outsider[],
+  ) {}
 
   /** The same for an edit to code. JavaScript has no type arguments, and a JSDoc cast adds parentheses to it. */
   onCode(file: string): string | undefined {
     return this.on(file) ?? (isJavaScript(file) ? "the file is JavaScript" : undefined);
   }
 
-  /** Links are followed, since a write would follow them. */
+  /** The same for the removal of a cast or directive, which a config that cannot be given the package may need. */
+  onRemoval(file: string): string | undefined {
+    const needing = this.unchecked.find(({ kind, cause, mayImport }) => kind === "config" && cause && mayImport(file));
+    return needing && `${this.workspace.scope.nameOf(needing.files[0]!)} reaches the file, and cannot be checked`;
+  }
+
   private reasonFor(file: string): string | undefined {
-    const { scope, ownFiles, repositories, unedited } = this.workspace;
+    const { scope, ownFiles, unedited } = this.workspace;
     if (!fs.existsSync(file)) return "it belongs to no file";
-    const real = fs.realpathSync(file);
-    if (real.split(path.sep).includes("node_modules")) return "the file is in node_modules";
-    if (!scope.folders.some((folder) => isInside(folder, real))) return "the file is outside the project's folder";
+    const onDisk = lockOnDisk(scope, file);
+    if (onDisk) return `the file ${onDisk}`;
     if (!ownFiles.has(file)) return "the file is not a source file";
-    if (!isWritable(real)) return "the file is read-only";
     this.namesByRealPath ??= groupBy(ownFiles, (name) => (fs.existsSync(name) ? fs.realpathSync.native(name) : name));
-    if ((this.namesByRealPath.get(real)?.length ?? 1) > 1) return "the file is checked under two names";
-    if (repositories.some(({ root, ignores }) => isInside(root, real) && ignores(real)))
-      return "the file is git-ignored";
+    if ((this.namesByRealPath.get(fs.realpathSync(file))?.length ?? 1) > 1)
+      return "the file is checked under two names";
     return lockInText(unedited.syntax(file));
   }
 }
 
-function lockInText(file: ts.SourceFile): string | undefined {
+export const READ_ONLY = "is read-only";
+
+/** What keeps any file from being written or made. Links are followed, since a write would follow them. */
+export function lockOnDisk(scope: Scope, file: string): string | undefined {
+  const exists = fs.existsSync(file);
+  const real = realPathOf(file);
+  if (real.split(path.sep).includes("node_modules")) return "is in node_modules";
+  if (!scope.folders.some((folder) => isInside(folder, real))) return "is outside the project's folder";
+  if (!isWritable(exists ? real : path.dirname(real))) return READ_ONLY;
+  return scope.ignores(real) ? "is git-ignored" : undefined;
+}
+
+export function lockInText(file: ts.SourceFile): string | undefined {
   // The parser's own findings, which its published types leave out.
   const { parseDiagnostics, checkJsDirective } = file as ts.SourceFile & {
     parseDiagnostics: unknown[];

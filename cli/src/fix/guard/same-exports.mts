@@ -9,6 +9,7 @@ import type { View } from "../../project/view.mts";
 import type { Workspace } from "../../project/workspace.mts";
 import { readTheSame } from "../../survey/calls.mts";
 import { codeBehind } from "../../survey/trace.mts";
+import { angularComponentsIn } from "../../survey/unchecked/angular.mts";
 import type { Objection } from "./objection.mts";
 
 /** The declarations of some files, by top-level name. A file whose declarations cannot be had has none. */
@@ -56,7 +57,14 @@ export function changedExports(workspace: Workspace, view: View, accepted: Expor
 function declarationsOf(view: View, file: string): Map<string, string> | undefined {
   const text = view.declarationText(file);
   if (text === undefined) return undefined;
-  return new Map([...byName(parse("exports.d.ts", text))].map(([name, statements]) => [name, textOf(statements)]));
+  const declared = new Map([...byName(parse("exports.d.ts", text))].map(([name, all]) => [name, textOf(all)]));
+  // A template also sees the members that declarations leave out.
+  for (const { name, members } of view.has(file) ? angularComponentsIn(view.draft, file) : []) {
+    const key = name?.text ?? "_default";
+    const types = members.flatMap((member) => (member.name ? [view.print(member.name)] : []));
+    declared.set(key, [declared.get(key), ...types].join("\n"));
+  }
+  return declared;
 }
 
 function textOf(statements: ts.Statement[] = []): string {

@@ -3,11 +3,13 @@ import type ts from "typescript";
 import type { FileSpan } from "../../compilers/compiler.mts";
 import type { Draft, Edit } from "../../project/draft.mts";
 import { groupBy } from "../../project/lists.mts";
+import type { Member } from "../../project/member.mts";
 import { nodeAround, spanOf } from "../../project/syntax.mts";
 import type { View } from "../../project/view.mts";
 import type { Workspace } from "../../project/workspace.mts";
 import { candidatesIn, type Candidate } from "../../survey/casts.mts";
 import { regionsReachedFrom } from "../../survey/reach.mts";
+import type { Outsider } from "../../survey/unchecked/outsider.mts";
 import { deleteCast } from "../propose/cast-edits.mts";
 import { deleteLeftoverImports } from "../propose/imports.mts";
 import type { Locks } from "../guard/locks.mts";
@@ -34,8 +36,9 @@ export interface CastsRemoved {
 export interface CastSearch {
   trials: Trials;
   locks: Locks;
-  /** Whether code that is not checked may import a file. */
-  hasUncheckedCode: boolean;
+  unchecked: Outsider[];
+  /** Why each project that does not get the package cannot. */
+  obstacles: ReadonlyMap<Member, string>;
 }
 
 interface Removal extends Candidate {
@@ -57,7 +60,8 @@ export function removeCasts(search: CastSearch, start: Draft, reached: ts.Node[]
 
   for (let regions = reached.map((region) => nodeNow(draft, spanOf(region))); regions.length > 0;) {
     const found = removalsIn(workspace, draft, regions);
-    const lockOf = (cast: Removal): string | undefined => locks.onCode(cast.place.file);
+    const lockOf = (cast: Removal): string | undefined =>
+      locks.onCode(cast.place.file) ?? locks.onRemoval(cast.place.file);
     for (const cast of found) if (lockOf(cast) && cast.kind === "claim") record(cast, lockOf(cast));
 
     const proved = judgeWithoutContext(
@@ -73,7 +77,10 @@ export function removeCasts(search: CastSearch, start: Draft, reached: ts.Node[]
       draft,
       needless.filter((cast) => !proved.get(cast)),
     );
-    for (const [cast, { to, file }] of refused) if (to === "exports") record(cast, whoSeesExports(search, file));
+    for (const [cast, objection] of refused) {
+      const reason = reasonToStay(search, objection);
+      if (reason) record(cast, reason);
+    }
     const removed = [...accepted.keys()];
     for (const cast of removed) record(cast);
 
@@ -146,9 +153,18 @@ function siftRemovals(search: CastSearch, draft: Draft, casts: Removal[]): Sifte
   );
 }
 
+/** A cast whose removal adds an error in a project that has the package was not needless. */
+function reasonToStay(search: CastSearch, { to, file, member }: Objection): string | undefined {
+  if (to === "exports") return whoSeesExports(search, file);
+  const obstacle = member && search.obstacles.get(member);
+  const config = member && search.trials.workspace.scope.nameOf(member.project.configFile);
+  return obstacle && `${config} needs it, and cannot load the types, as ${obstacle}`;
+}
+
 /** Why the type of a file's exports must not change, if it must not. */
-function whoSeesExports({ trials, hasUncheckedCode }: CastSearch, file: string): string | undefined {
+function whoSeesExports({ trials, unchecked }: CastSearch, file: string): string | undefined {
   if (hasDeclarationsEmitted(trials.workspace, file)) return "its removal changes the emitted declarations";
-  if (hasUncheckedCode) return "its removal changes an export that unchecked code may import";
+  if (unchecked.some(({ mayImport }) => mayImport(file)))
+    return "its removal changes an export that unchecked code may import";
   return isInTypedLibrary(file) ? "its removal changes an export of a package that ships declarations" : undefined;
 }

@@ -53,7 +53,10 @@ export class Trials {
     const view = this.workspace.view(mode, draft);
     const errors = beyond(known, view.errorsIn(files)).filter((error) => !tolerates?.(error));
     if (errors.length === 0) return further?.(view) ?? [];
-    return errors.map((error) => ({ to: "errors", file: error.file, behind: this.tracer.behind(view, error) }));
+    return errors.map((error) => {
+      const { file, member } = error;
+      return { to: "errors", file, member, behind: this.tracer.behind(view, error) };
+    });
   }
 
   changedJavaScript(draft: Draft): Objection[] {

@@ -6,7 +6,8 @@ import path from "node:path";
 export interface FileChange {
   /** With links resolved. */
   file: string;
-  before: Uint8Array;
+  /** A new file has none. */
+  before?: Uint8Array;
   after: Uint8Array;
 }
 
@@ -23,9 +24,7 @@ export function writeAll(changes: FileChange[]): void {
   let current: FileChange | undefined;
   try {
     for (current of changes) copies.set(current, writeBeside(current.file, current.after));
-    for (current of changes)
-      if (!fs.readFileSync(current.file).equals(current.before))
-        throw new Error("it changed during the run. Run again.");
+    for (current of changes) if (!isAsBefore(current)) throw new Error("it changed during the run. Run again.");
     for (current of changes) {
       fs.renameSync(copies.get(current)!, current.file);
       replaced.push(current);
@@ -38,19 +37,24 @@ export function writeAll(changes: FileChange[]): void {
   }
 }
 
-/** Returns the path of the copy, which has the mode and owner of the file. */
+function isAsBefore({ file, before }: FileChange): boolean {
+  return before ? fs.readFileSync(file).equals(before) : fs.lstatSync(file, { throwIfNoEntry: false }) === undefined;
+}
+
+/** Returns the path of the copy, which has the mode and owner of the file. A new file has the owner of its folder. */
 function writeBeside(file: string, bytes: Uint8Array): string {
-  const { mode, uid, gid } = fs.statSync(file);
+  const exists = fs.existsSync(file);
+  const { mode, uid, gid } = fs.statSync(exists ? file : path.dirname(file));
   // The file's own name may be as long as a name can be.
   const copy = path.join(path.dirname(file), `.${randomBytes(6).toString("hex")}.tmp`);
-  const handle = fs.openSync(copy, "wx", 0o600);
+  const handle = fs.openSync(copy, "wx", exists ? 0o600 : 0o666);
   try {
     try {
       // Unlike one `writeSync`, this goes on after a short write, and so meets the error.
       fs.writeFileSync(handle, bytes);
       // Only the superuser can give a file away. For others, it gets a new owner, as it would in an editor.
       succeeds(() => fs.fchownSync(handle, uid, gid));
-      fs.fchmodSync(handle, mode);
+      if (exists) fs.fchmodSync(handle, mode);
       fs.fsyncSync(handle);
     } finally {
       fs.closeSync(handle);
@@ -63,6 +67,7 @@ function writeBeside(file: string, bytes: Uint8Array): string {
 }
 
 function isUndone({ file, before }: FileChange): boolean {
+  if (!before) return succeeds(() => fs.rmSync(file));
   let copy: string | undefined;
   const isBack = succeeds(() => fs.renameSync((copy = writeBeside(file, before)), file));
   if (!isBack && copy) fs.rmSync(copy, { force: true });

@@ -1,0 +1,68 @@
+// Follows imports without building a program, to tell which files some code reaches.
+import path from "node:path";
+import ts from "../compilers/typescript.cjs";
+import { declaredBy, isEmbedded } from "./embedded.mts";
+import { remembered } from "./lists.mts";
+
+type Resolve = (file: string) => string[];
+
+/** No parser reads every kind of embedded code, and a false import costs only some care. */
+const IMPORT = /\b(?:from|import)\s*\(?\s*["']([^"'\n]+)["']/g;
+
+export class ImportGraph {
+  private readonly resolvers = new Map<string, Resolve>();
+  private readonly namedIn = remembered(namedIn);
+  private readonly host: ts.ModuleResolutionHost = {
+    ...ts.sys,
+    fileExists: remembered(
+      (file) => ts.sys.fileExists(file) || (declaredBy(file) !== file && ts.sys.fileExists(declaredBy(file))),
+    ),
+    directoryExists: remembered(ts.sys.directoryExists),
+  };
+
+  /** The files, and all that they import outside `node_modules`. */
+  reachOf(files: string[], options: ts.CompilerOptions): Set<string> {
+    const resolve = this.resolverFor(options);
+    const reached = new Set(files);
+    // A set also visits what is added while it is iterated.
+    for (const file of reached) for (const imported of resolve(file)) reached.add(imported);
+    return reached;
+  }
+
+  importsOf(file: string, options: ts.CompilerOptions): string[] {
+    return this.resolverFor(options)(file);
+  }
+
+  private resolverFor(all: ts.CompilerOptions): Resolve {
+    const { paths, baseUrl, pathsBasePath, rootDirs, customConditions, moduleSuffixes } = all;
+    const { Node10, Bundler } = ts.ModuleResolutionKind;
+    const moduleResolution = all.moduleResolution === Node10 ? Node10 : Bundler;
+    const options = { paths, baseUrl, pathsBasePath, rootDirs, customConditions, moduleSuffixes, moduleResolution };
+    const key = JSON.stringify(options);
+    if (!this.resolvers.has(key)) {
+      const cache = ts.createModuleResolutionCache(path.resolve("/"), (name) => name, options);
+      const fileFor = (name: string, from: string): string[] => {
+        const found = ts.resolveModuleName(name, from, options, this.host, cache).resolvedModule?.resolvedFileName;
+        if (!found) return [];
+        const file = path.resolve(ts.sys.fileExists(found) ? found : ts.sys.realpath!(declaredBy(found)));
+        return file.split(path.sep).includes("node_modules") ? [] : [file];
+      };
+      const resolve: Resolve = (file) => {
+        const { modules, paths: referenced } = this.namedIn(file);
+        return [...modules.flatMap((name) => fileFor(name, file)), ...referenced];
+      };
+      this.resolvers.set(key, remembered(resolve));
+    }
+    return this.resolvers.get(key)!;
+  }
+}
+
+function namedIn(file: string): { modules: string[]; paths: string[] } {
+  const text = ts.sys.readFile(file) ?? "";
+  if (isEmbedded(file)) return { modules: [...text.matchAll(IMPORT)].map((match) => match[1]!), paths: [] };
+  const { importedFiles, referencedFiles } = ts.preProcessFile(text, true, true);
+  return {
+    modules: importedFiles.map(({ fileName }) => fileName),
+    paths: referencedFiles.map(({ fileName }) => path.resolve(file, "..", fileName)),
+  };
+}

@@ -1,0 +1,272 @@
+// After `--init`, the project's own build passes: with several configs, in a workspace, and whatever goes wrong.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { after, before, BROKEN, CAST, unedited } from "./support/edits.mts";
+import {
+  changedSince,
+  COMMAND,
+  compilerFolder,
+  config,
+  execute,
+  fix,
+  folderWith,
+  init,
+  installTypes,
+} from "./support/projects.mts";
+import { lastLine, ownTsc, read, snapshot, start, tsc, write } from "./support/projects.mts";
+
+const NEW = "typed-object-entries-env.d.ts";
+const NEEDS = `const widths = { left: 1 };\nexport const sum = «(→»Object.keys(widths)« as "left"[])→».map((side) => widths[side]);\n`;
+
+function installed(version: string, files: Record<string, string>) {
+  const folder = folderWith(version, unedited(files));
+  installTypes(folder);
+  return folder;
+}
+
+/** As `create-vite` lays it out. */
+const SOLUTION = {
+  "tsconfig.json": JSON.stringify({
+    files: [],
+    references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }],
+  }),
+  "tsconfig.app.json": config({ types: [], composite: true, outDir: "node_modules/.out" }, { include: ["src"] }),
+  "tsconfig.node.json": config(
+    { types: [], composite: true, outDir: "node_modules/.out" },
+    { include: ["vite.config.ts"] },
+  ),
+  "vite.config.ts": "export default {};\n",
+  "src/app.ts": NEEDS + BROKEN,
+};
+
+for (const version of ["5.4", "6.0", "7.1"]) {
+  test(`init: a solution builds afterwards, and a second run changes nothing, on ${version}`, async () => {
+    const folder = installed(version, SOLUTION);
+    const files = snapshot(folder);
+    const { report, exitCode } = await init(folder);
+    assert.match(
+      lastLine(report),
+      /^3 files edited: 1 cast removed, .* 1 call back on a loose type, 0 new errors left$/,
+    );
+    assert.equal(exitCode, 0);
+    assert.deepEqual(changedSince(files, folder), ["src/app.ts", "tsconfig.app.json", "tsconfig.node.json"]);
+    assert.equal(read(folder, "src/app.ts"), after(NEEDS + BROKEN));
+    assert.equal(ownTsc(folder, "-b"), "");
+    const adopted = snapshot(folder);
+    await init(folder);
+    assert.deepEqual(snapshot(folder), adopted);
+  });
+
+  test(`init: a second config that reaches an edited file is mended and loaded, and no other, on ${version}`, async () => {
+    const folder = installed(version, {
+      "tsconfig.json": config({ noEmit: true }, { include: ["src"] }),
+      "src/app.ts": NEEDS,
+      "spec/tsconfig.json": config({ noEmit: true }),
+      "spec/app.ts": `import "../src/app";\n${BROKEN}`,
+      "tools/tsconfig.json": config(),
+      "tools/build.ts": BROKEN,
+    });
+    const files = snapshot(folder);
+    const { report } = await init(folder);
+    assert.deepEqual(changedSince(files, folder), ["spec/app.ts", `spec/${NEW}`, "src/app.ts", `src/${NEW}`]);
+    assert.equal(tsc(folder) + ownTsc(folder, "-p", "spec"), "");
+    assert.match(report, /^1 other config reaches no edited file/m);
+    assert.doesNotMatch(report, /Not checked/);
+  });
+}
+
+test("init: after --fix alone the build fails, which the last line says, also the second time", async () => {
+  const folder = installed("7.1", SOLUTION);
+  for (let run = 0; run < 2; run++)
+    assert.match(lastLine((await fix(folder)).report), /The build needs the types loaded.* --init$/);
+  assert.match(tsc(folder, "-b"), /TS7053/);
+  await init(folder);
+  assert.equal(tsc(folder, "-b"), "");
+});
+
+test("init: a cast that only a second config needs stays", async () => {
+  const code = `export const names = Object.keys({ a: 1 }) as ("a" | "b")[];\n${NEEDS}`;
+  const folder = installed("7.1", {
+    "tsconfig.json": config({ noEmit: true }, { include: ["src"] }),
+    "src/app.ts": code,
+    "spec/tsconfig.json": config({ noEmit: true }),
+    "spec/app.ts": `import { names } from "../src/app";\nnames.push("b");`,
+  });
+  await init(folder);
+  assert.equal(read(folder, "src/app.ts"), after(code));
+  assert.equal(tsc(folder, "-p", "spec"), "");
+});
+
+const BLOCKED: Record<string, [string, RegExp, string?]> = {
+  "is read-only": [
+    config({ types: [], noEmit: true }),
+    /spec\/tsconfig\.json needs it, and cannot load the types, as the config is read-only/,
+  ],
+  "lies outside the named folder": [
+    config({ noEmit: true }),
+    /needs it, .* as the config is outside the project's folder/,
+    "app",
+  ],
+  "is broken": [
+    `{ "extends": "./gone.json" }`,
+    /spec\/tsconfig\.json reaches the file, and cannot be checked[^]*Not checked: 1 config that cannot be used/,
+  ],
+};
+
+for (const [fault, [text, reason, named]] of Object.entries(BLOCKED))
+  test(`init: if a second config ${fault}, the casts that it needs stay`, async () => {
+    const folder = installed("7.1", {
+      "package.json": "{}",
+      "app/tsconfig.json": config({ noEmit: true }),
+      "app/shared.ts": NEEDS,
+      "app/own.ts": NEEDS,
+      "spec/tsconfig.json": text,
+      "spec/app.ts": `import "../app/shared";`,
+      ...(!named && { "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "app" }] }) }),
+    });
+    if (fault === "is read-only") fs.chmodSync(path.join(folder, "spec/tsconfig.json"), 0o444);
+    const files = snapshot(folder);
+    const { report, exitCode } = await init(folder, { paths: named ? [named] : [] });
+    assert.deepEqual(changedSince(files, folder), ["app/own.ts", `app/${NEW}`]);
+    assert.match(report, reason);
+    assert.equal(exitCode, 0);
+  });
+
+for (const version of ["6.0", "7.1"])
+  test(`init: a referenced project that stays as it is counts as it declares itself, on ${version}`, async () => {
+    const code = `import { names } from "../core/index";\nexport const first: "a" = (names as "a"[])[0]!;\n${NEEDS}`;
+    const folder = installed(version, {
+      "core/tsconfig.json": config({ composite: true }),
+      "core/index.ts": "export const names = Object.keys({ a: 1 });\n",
+      "app/tsconfig.json": config({ noEmit: true }, { references: [{ path: "../core" }] }),
+      "app/main.ts": code,
+    });
+    assert.match((await init(folder, { paths: ["app"] })).report, /Not loaded in core\/tsconfig\.json/);
+    assert.equal(read(folder, "app/main.ts"), after(code));
+    assert.equal(tsc(folder, "-b", "app"), "");
+  });
+
+/** More packages than stay in memory together. */
+const PACKAGES = ["a", "b", "c", "d", "e"];
+const WORKSPACE = {
+  "package.json": "{}",
+  "pnpm-workspace.yaml": "packages:\n  - packages/*\n",
+  "tsconfig.json": `{ "files": [] }`,
+  ...Object.fromEntries(
+    PACKAGES.flatMap((name) => [
+      [`packages/${name}/package.json`, "{}"],
+      [`packages/${name}/tsconfig.json`, config({ noEmit: true })],
+      [`packages/${name}/src/index.ts`, (name === "e" ? `import "../../a/src/index";\n` : "") + NEEDS + BROKEN],
+    ]),
+  ),
+};
+
+for (const version of ["6.0", "7.1"])
+  test(`init: a root config with no code stands for the packages of its workspace, on ${version}`, async () => {
+    const folder = installed(version, {
+      ...WORKSPACE,
+      "packages/site/package.json": "{}",
+      "packages/site/tsconfig.json": `{ "extends": "./.svelte-kit/tsconfig.json" }`,
+    });
+    const { report } = await init(folder);
+    assert.match(lastLine(report), /^10 files edited: 5 casts removed, .* 5 calls back/);
+    assert.match(report, /cannot be used\.\n {2}packages\/site\/tsconfig\.json\n[^]*npx svelte-kit sync/);
+    for (const name of PACKAGES) assert.equal(tsc(folder, "-p", `packages/${name}`), "");
+  });
+
+test("init: beside a root config with code, the packages that have calls are loaded", async () => {
+  const folder = installed("7.1", {
+    ...WORKSPACE,
+    "tsconfig.json": config({ types: [] }, { include: ["build.ts"] }),
+    "build.ts": "export {};",
+    "packages/b/src/index.ts": "export {};",
+  });
+  assert.match((await init(folder)).report, /^1 other config reaches no edited file[^]*\n9 files edited/m);
+});
+
+const MANAGERS: [Record<string, string>, RegExp][] = [
+  [WORKSPACE, /Install the types: pnpm add -D -w \S+\nNo file was changed\.$/],
+  [{ ...SOLUTION, "package.json": "{}", "package-lock.json": "{}" }, /Install the types: npm install -D \S+\n/],
+  [{ ...SOLUTION, "package.json": `{ "workspaces": ["none"] }`, "yarn.lock": "" }, /yarn add -D -W \S+\n/],
+  [{ ...SOLUTION, "package.json": `{ "packageManager": "yarn@4.5.0" }` }, /yarn add -D typed-object-entries@\S+\n/],
+  [{ ...SOLUTION, "package.json": "{}", "bun.lock": "" }, /bun add -D \S+\n/],
+  [{ "tsconfig.json": config({ types: ["typed-object-entries/all"] }), "app.ts": NEEDS }, /npm install -D/],
+];
+
+test("init: without the types it writes nothing, and prints the command of the project's package manager", async () => {
+  for (const [files, command] of MANAGERS) {
+    const folder = folderWith("7.1", unedited(files));
+    const untouched = snapshot(folder);
+    const { report, exitCode } = await init(folder);
+    assert.match(report, command);
+    assert.equal(exitCode, 1);
+    assert.deepEqual(snapshot(folder), untouched);
+  }
+});
+
+const PLAIN = { "tsconfig.json": config({ noEmit: true }, { files: ["app.ts"] }), "app.ts": CAST + BROKEN };
+
+test("init: --diff writes nothing, and git makes of its patch what --init does", () => {
+  const [patched, direct] = [installed("7.1", PLAIN), installed("7.1", PLAIN)];
+  const files = snapshot(patched);
+  const { stdout, status } = spawnSync(process.execPath, [COMMAND, "--init", "--diff"], { cwd: patched });
+  assert.deepEqual([status, snapshot(patched)], [0, files]);
+  assert.equal(execute(patched, "git", ["apply"], stdout).status, 0);
+  assert.equal(start(direct, "--init").status, 0);
+  for (const file of ["app.ts", "tsconfig.json", NEW]) assert.equal(read(patched, file), read(direct, file));
+});
+
+test("init: --keep-errors and --entries work with it", async () => {
+  const folder = installed("7.1", PLAIN);
+  const { report, exitCode } = await init(folder, { keepsErrors: true, entries: [".", "keys"] });
+  assert.equal(read(folder, "app.ts"), after(CAST) + before(BROKEN));
+  assert.match(read(folder, NEW), /^.*"typed-object-entries".*\n.*"typed-object-entries\/keys".*\n$/);
+  assert.deepEqual([exitCode, tsc(folder).match(/error TS/g)?.length], [1, 1], report);
+});
+
+test("init: a read-only or broken config, or a full disk, leaves every file as it was", () => {
+  const readOnly = installed("7.1", SOLUTION);
+  fs.chmodSync(path.join(readOnly, "tsconfig.node.json"), 0o444);
+  const broken = installed("7.1", { ...SOLUTION, "tsconfig.node.json": "{ oops" });
+  const full = installed("7.1", {
+    ...PLAIN,
+    "tsconfig.json": `${PLAIN["tsconfig.json"]}${"\n// filler".repeat(34_000)}`,
+  });
+  for (const [folder, code, message] of [
+    [readOnly, 1, /Cannot load the types in tsconfig\.node\.json: the config is read-only\.\nNo file was changed/],
+    [broken, 2, /Cannot use .*tsconfig\.node\.json/],
+    [full, 1, /Cannot write .*tsconfig\.json: .*\nNo file was changed/],
+  ] as const) {
+    const files = snapshot(folder);
+    const { stderr, status } = execute(folder, "sh", [
+      "-c",
+      'ulimit -f 200; exec "$@"',
+      "sh",
+      process.execPath,
+      COMMAND,
+      "--init",
+    ]);
+    assert.match(stderr, message);
+    assert.deepEqual([status, snapshot(folder)], [code, files]);
+  }
+});
+
+test("init: under Yarn PnP, the project's TypeScript is found", () => {
+  const folder = folderWith(undefined, unedited(PLAIN));
+  // As much of Yarn's loader as the tool calls.
+  write(folder, {
+    "package.json": "{}",
+    ".pnp.cjs": `exports.setup = () => {};
+      exports.resolveToUnqualified = (name) => {
+        if (name !== "typescript") throw new Error("undeclared");
+        return ${JSON.stringify(compilerFolder("5.4"))};
+      };`,
+  });
+  const { stdout, stderr } = start(folder);
+  assert.match(stderr, /\(TypeScript 5\.4\./);
+  assert.doesNotMatch(stdout, /no TypeScript/);
+  assert.match(start(folder, "--init").stderr, /yarn add -D typed-object-entries@/);
+});
