@@ -116,7 +116,7 @@ export class Adopter {
 
   /** A config that holds only declarations or generated files has nothing to gain. */
   private hasCode({ ownFiles }: Member): boolean {
-    return ownFiles.some((file) => !this.scope.ignores(file));
+    return ownFiles.some((file) => !this.scope.ignores(this.scope.pathOf(file)));
   }
 
   private refuseIfBlocked({ steps, obstacles }: Loading, adopting: Member[]): void {

@@ -1,14 +1,13 @@
-// The project's sources after some edits, held in memory.
-import MagicString from "magic-string";
+// The project's sources after some edits, held in memory. A component is here as the code that is generated from it:
+// an edit to that code is made to the component, which is then generated again.
 import type ts from "typescript";
-import type { FileSpan, Span, Texts } from "../compilers/compiler.mts";
-import { groupBy } from "./lists.mts";
-import { parse } from "./syntax.mts";
+import type { Diagnostic, FileSpan, Span, Texts } from "../compilers/compiler.mts";
+import type { Rendition } from "./components/rendition.mts";
+import { groupBy, remembered } from "./lists.mts";
+import { applied, inOrder, positionAfter, positionsBefore, stepBetween, type Step, type TextEdit } from "./steps.mts";
+import { isJavaScript, parse, spanOf } from "./syntax.mts";
 
-/** Replaces a span. An empty span inserts, and an empty text deletes. */
-export interface Edit extends FileSpan {
-  text: string;
-}
+export interface Edit extends FileSpan, TextEdit {}
 
 export function insertion(file: string, position: number, text: string): Edit {
   return { file, start: position, end: position, text };
@@ -17,8 +16,16 @@ export function insertion(file: string, position: number, text: string): Edit {
 interface Revision {
   text: string;
   /** The edits that led here, the latest step first. */
-  steps: Edit[][];
+  steps: Step[];
   syntax?: ts.SourceFile;
+  rendition?: Rendition;
+  /** How many of the latest steps are in this text alone, and can never be written. */
+  unwritten: number;
+}
+
+/** A span of the text that is on the disk, or will be. */
+export interface Written extends FileSpan {
+  text: string;
 }
 
 export class Draft {
@@ -27,10 +34,12 @@ export class Draft {
     private readonly revisions: ReadonlyMap<string, Revision>,
   ) {}
 
-  static unedited(read: (file: string) => string): Draft {
-    const originals = new Map<string, Revision>();
-    const original = (file: string): Revision =>
-      originals.get(file) ?? originals.set(file, { text: read(file), steps: [] }).get(file)!;
+  static unedited(read: (file: string) => string | Rendition): Draft {
+    const original = remembered((file: string): Revision => {
+      const found = read(file);
+      const content = typeof found === "string" ? { text: found } : { text: found.generated.code, rendition: found };
+      return { ...content, steps: [], unwritten: 0 };
+    });
     return new Draft(original, new Map());
   }
 
@@ -38,9 +47,11 @@ export class Draft {
     return [...this.revisions.keys()];
   }
 
-  /** The text of each edited file. */
+  /** What to write, by the paths on the disk. */
   get texts(): Texts {
-    return new Map(this.editedFiles.map((file) => [file, this.text(file)]));
+    return new Map(
+      [...this.revisions].map(([file, { text, rendition }]) => [rendition?.file ?? file, rendition?.written ?? text]),
+    );
   }
 
   text(file: string): string {
@@ -54,26 +65,28 @@ export class Draft {
 
   /** The edits may touch but not overlap. Insertions at one position keep their order. */
   with(edits: Edit[]): Draft {
-    if (edits.length === 0) return this;
-    const revisions = new Map(this.revisions);
-    for (const [file, step] of groupBy(edits, (edit) => edit.file)) {
-      step.sort((a, b) => a.start - b.start || a.end - b.end);
-      const { text, steps } = this.revision(file);
-      const editor = new MagicString(text);
-      // A removal would take along what was inserted at its edges.
-      for (const { start, end } of step) editor.remove(start, end);
-      for (const edit of step) editor.appendRight(edit.start, edit.text);
-      revisions.set(file, { text: editor.toString(), steps: [step, ...steps] });
-    }
-    return new Draft(this.original, revisions);
+    return this.revised(edits, ({ text, steps, rendition, unwritten }, step) => {
+      const edited = applied(text, step);
+      const next = unwritten === 0 ? rendition?.after(step) : undefined;
+      if (!next) return { text: edited, steps: [step, ...steps], rendition, unwritten: rendition ? unwritten + 1 : 0 };
+      const { code } = next.generated;
+      return { text: code, steps: [stepBetween(edited, code), step, ...steps], rendition: next, unwritten };
+    });
+  }
+
+  /** The same for edits that are only for the compiler to see. */
+  trying(edits: Edit[]): Draft {
+    return this.revised(edits, ({ text, steps, rendition, unwritten }, step) => ({
+      text: applied(text, step),
+      steps: [step, ...steps],
+      rendition,
+      unwritten: unwritten + 1,
+    }));
   }
 
   /** The positions of the unedited text that a position stands for: several, if text was deleted just before it. */
   originOf(file: string, position: number): Span {
-    return (this.revisions.get(file)?.steps ?? []).reduce<Span>(
-      ({ start, end }, step) => ({ start: before(step, start).start, end: before(step, end).end }),
-      { start: position, end: position },
-    );
+    return positionsBefore(this.revisions.get(file)?.steps ?? [], position);
   }
 
   /** All of the unedited text that a span stands for. */
@@ -84,26 +97,67 @@ export class Draft {
   /** Where a position of the unedited text is now. One that was deleted is where its text was. */
   positionOf(file: string, origin: number): number {
     return (this.revisions.get(file)?.steps ?? []).reduceRight(
-      (position, step) =>
-        step
-          .filter(({ start }) => start < position)
-          .reduce((moved, { start, end, text }) => moved + text.length - (Math.min(end, position) - start), position),
+      (position, step) => positionAfter(step, position),
       origin,
     );
+  }
+
+  // For a plain source file, the answers that follow are the trivial ones.
+
+  /** False if a character is in generated code, and not in the file that its author sees. */
+  isWritten(file: string, position: number): boolean {
+    return this.revision(file).rendition?.links.isWritten(position) ?? true;
+  }
+
+  written(span: FileSpan): Written {
+    const { text, rendition } = this.revision(span.file);
+    return rendition
+      ? { ...rendition.links.spanOf(span), file: rendition.file, text: rendition.written }
+      : { ...span, text };
+  }
+
+  /** A node as its author wrote it. */
+  writtenText(node: ts.Node): string {
+    const { text, start, end } = this.written(spanOf(node));
+    return text.slice(start, end);
+  }
+
+  isTypeScript(file: string): boolean {
+    return this.revision(file).rendition?.generated.isTypeScript ?? !isJavaScript(file);
+  }
+
+  canBeWritten(file: string): boolean {
+    return this.revision(file).unwritten === 0;
+  }
+
+  /** What its framework compiles a component to, if that can be had. */
+  compiled(file: string): string | undefined {
+    return this.revision(file).rendition?.generated.compiled?.();
+  }
+
+  /** Of all the errors in a file, those that the project's own checker shows. */
+  shown(file: string, errors: Diagnostic[]): Diagnostic[] {
+    const { rendition, steps, unwritten } = this.revision(file);
+    if (!rendition) return errors;
+    const trials = steps.slice(0, unwritten);
+    const asGenerated = errors.map((error) => ({
+      ...error,
+      start: positionsBefore(trials, error.start).start,
+      end: positionsBefore(trials, error.end).end,
+    }));
+    const shown = new Set(rendition.generated.shown(asGenerated));
+    return errors.filter((_, index) => shown.has(asGenerated[index]!));
+  }
+
+  private revised(edits: Edit[], revise: (revision: Revision, step: Step) => Revision): Draft {
+    if (edits.length === 0) return this;
+    const revisions = new Map(this.revisions);
+    for (const [file, some] of groupBy(edits, (edit) => edit.file))
+      revisions.set(file, revise(this.revision(file), inOrder(some)));
+    return new Draft(this.original, revisions);
   }
 
   private revision(file: string): Revision {
     return this.revisions.get(file) ?? this.original(file);
   }
-}
-
-function before(step: Edit[], position: number): Span {
-  let growth = 0;
-  let touched: Span | undefined;
-  for (const { start, end, text } of step) {
-    if (position < start + growth) break;
-    if (position <= start + growth + text.length) touched = { start: touched?.start ?? start, end };
-    growth += text.length - (end - start);
-  }
-  return touched ?? { start: position - growth, end: position - growth };
 }

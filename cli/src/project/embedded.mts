@@ -5,6 +5,7 @@ export const CHECKERS: Record<string, string> = {
   ".vue": "vue-tsc",
   ".svelte": "svelte-check",
   ".astro": "astro check",
+  ".svx": "svelte-check",
   ".mdx": "your MDX checker",
   ".gts": "ember-tsc or glint",
   ".gjs": "ember-tsc or glint",

@@ -24,16 +24,21 @@ export interface Member {
 }
 
 export function readMember(project: Project, scope: Scope): Member {
-  scope.progress(`Reading ${scope.nameOf(project.configFile)}`);
-  const roots = new Set(project.config.fileNames);
-  const setUp = { roots: [...roots], options: {} };
-  const texts = new Map(VIRTUAL_FILES);
+  const step = `Reading ${scope.nameOf(project.configFile)}`;
+  scope.progress(step);
+  const added = scope.components.addTo(project, (done, total) => scope.progress(step, `${done}/${total} components`));
+  const roots = new Set([...project.config.fileNames, ...added.roots]);
+  const setUp = { roots: [...roots], options: added.texts.size > 0 ? { allowArbitraryExtensions: true } : {} };
+  const texts = new Map([...VIRTUAL_FILES, ...added.texts]);
   const seen = scope.programs.variantOf(project, setUp, new Map(texts)).fileNames();
-  const referenced = new Set([...project.referenced].flatMap(({ config }) => config.fileNames));
-  const files = new Set([...seen].filter((file) => roots.has(file) || !referenced.has(file)));
-  const own = [...seen].filter((file) => scope.isOwn(file));
+  const referenced = new Set([...project.referenced].flatMap((other) => listedBy(other, added.texts.size > 0)));
+  const isChecked = (file: string): boolean => roots.has(file) || !referenced.has(scope.pathOf(file));
+  const files = new Set([...seen].filter((file) => !added.support.has(file) && isChecked(file)));
+  const own = [...seen].filter((file) => scope.isOwn(file) && !added.support.has(file));
+  // A component that another project has brought in is the same here.
   for (const file of own)
-    if (scope.source(file).hasStrayBytes) texts.set(file, withoutStrays(scope.unedited.text(file)));
+    if (scope.components.at(file) || scope.source(file).hasStrayBytes)
+      texts.set(file, withoutStrays(scope.unedited.text(file)));
   const loaded = entriesAmong([...seen]);
   const standIns = new Map(loaded.map((entry) => [entry.file, standInFor(entry)]));
   return {
@@ -47,6 +52,10 @@ export function readMember(project: Project, scope: Scope): Member {
     texts,
     standIns,
   };
+}
+
+function listedBy(project: Project, withComponents: boolean): string[] {
+  return [...project.config.fileNames, ...(withComponents ? project.layout().embedded : [])];
 }
 
 export function entriesLoadedBy({ loaded }: Member): string[] {

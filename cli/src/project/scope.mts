@@ -1,6 +1,7 @@
 // The user's files, as every step of a run shares them.
 import fs from "node:fs";
 import path from "node:path";
+import { Components, isComponent } from "./components/components.mts";
 import { Draft } from "./draft.mts";
 import { VIRTUAL_FILES } from "./entries.mts";
 import { ImportGraph } from "./import-graph.mts";
@@ -22,7 +23,10 @@ export class Scope {
   readonly imports = new ImportGraph();
   /** A file that does not exist is empty. */
   readonly source = remembered((file: string): Source => (fs.existsSync(file) ? readSource(file) : NEW_SOURCE));
-  readonly unedited: Draft = Draft.unedited((file) => VIRTUAL_FILES.get(file) ?? this.source(file).text);
+  readonly components: Components;
+  readonly unedited: Draft = Draft.unedited(
+    (file) => VIRTUAL_FILES.get(file) ?? this.components.at(file) ?? this.source(file).text,
+  );
 
   constructor(
     /** The folders in which files may be edited. */
@@ -35,6 +39,12 @@ export class Scope {
       if (!this.repositories.some(({ root }) => isInside(root, folder)))
         this.repositories.push(repositoryAround(folder));
     this.files = [...new Set(this.repositories.flatMap(({ files }) => files))].sort();
+    this.components = new Components(this.files.filter(isComponent), this.imports, (file) => this.source(file).text);
+  }
+
+  /** The file on the disk that a file of a program stands for. */
+  pathOf(file: string): string {
+    return this.components.at(file)?.file ?? file;
   }
 
   /** A path as the user would write it. */

@@ -26,7 +26,7 @@ export class View {
     private readonly workspace: Members,
     readonly draft: Draft,
     private readonly variantOf: (member: Member) => Variant,
-    private readonly traced: (error: Diagnostic, member: Member) => Problem[],
+    private readonly traced: (errors: Diagnostic[], member: Member) => Problem[],
   ) {}
 
   /** A file that several projects check has its errors once, from the one that answers for it where that has them. */
@@ -49,9 +49,10 @@ export class View {
   errorsIn(files: string[]): Problem[] {
     const questions = files.flatMap((file) => this.workspace.askedAbout(file).map((member) => ({ file, member })));
     const found = [...groupBy(questions, ({ member }) => member)].flatMap(([member, asked]) =>
-      this.variantOf(member)
-        .errorsIn(asked.map(({ file }) => file).filter((file) => this.has(file, member)))
-        .flatMap((error) => this.traced(error, member)),
+      this.traced(
+        this.variantOf(member).errorsIn(asked.map(({ file }) => file).filter((file) => this.has(file, member))),
+        member,
+      ),
     );
     return this.distinct(found);
   }
@@ -69,7 +70,7 @@ export class View {
       found.push(variant.errorsIn(files.slice(done, done + size)));
       onProgress(Math.min(done + size, files.length), files.length);
     }
-    return found.flat().flatMap((error) => this.traced(error, member));
+    return this.traced(found.flat(), member);
   }
 
   declarationText(file: string): string | undefined {

@@ -3,7 +3,7 @@ import type { Diagnostic } from "../compilers/compiler.mts";
 import type { Adoption } from "./adoption.mts";
 import type { Draft } from "./draft.mts";
 import { BUILT_IN } from "./entries.mts";
-import { remembered } from "./lists.mts";
+import { groupBy, remembered } from "./lists.mts";
 import type { Member } from "./member.mts";
 import type { Problem } from "./problems.mts";
 import type { Variant } from "./programs.mts";
@@ -50,10 +50,12 @@ export class Workspace implements Members {
   view(mode: Mode, draft: Draft = this.unedited): View {
     const loading = mode === "with" ? this.adoption.loading : undefined;
     const loadingFiles = new Set(loading?.editedFiles);
-    const traced = (error: Diagnostic, member: Member): Problem[] => {
-      const origin = (loadingFiles.has(error.file) ? loading! : draft).originOf(error.file, error.start);
-      return [{ ...error, origin, member }];
-    };
+    const traced = (errors: Diagnostic[], member: Member): Problem[] =>
+      [...groupBy(errors, ({ file }) => file)].flatMap(([file, inFile]) => {
+        const edited = loadingFiles.has(file) ? loading! : draft;
+        const shown = this.scope.components.at(file) ? draft.shown(file, inFile) : inFile;
+        return shown.map((error) => ({ ...error, origin: edited.originOf(file, error.start), member }));
+      });
     return new View(
       this,
       draft,
@@ -74,7 +76,8 @@ export class Workspace implements Members {
       this.scope.progress(step);
       const onProgress = (done: number, total: number): void => this.scope.progress(step, `${done}/${total} files`);
       const isWanted = (file: string): boolean =>
-        (only?.has(file) ?? true) && (member.files.has(file) || (checksNewFiles && !member.seen.has(file)));
+        (only?.has(file) ?? true) &&
+        (member.files.has(file) || (checksNewFiles && !member.seen.has(file) && !member.texts.has(file)));
       const isAsked = !only || [...only].some((file) => !this.memberFor(file) || member.files.has(file));
       return isAsked ? view.errorsOf(member, isWanted, onProgress) : [];
     });

@@ -95,14 +95,8 @@ function describeLoosened(
   { action, isVerbose }: Style,
 ): string {
   const { file, start, end } = spanOf(call.node);
-  const growth = edits.reduce((sum, { text }) => sum + text.length, 0);
-  const edited = shortenType(
-    sources
-      .with(edits)
-      .text(file)
-      .slice(start, end + growth),
-    80,
-  );
+  const [before, after] = [sources.written({ file, start, end }), sources.with(edits).written({ file, start, end })];
+  const edited = shortenType(after.text.slice(before.start, before.end + after.text.length - before.text.length), 80);
   const edit = `${action === "fix" ? "Put" : "--fix puts"} ${placeOf(call, places)} back on its loose type: ${edited}`;
   return [
     ...firstOf(errors, LONG_ITEMS, isVerbose, (error) => describeError(error, places)),

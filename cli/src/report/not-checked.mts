@@ -22,7 +22,7 @@ export function gapsIn(result: Result, { isVerbose, adopts }: Style): Gap[] {
   const isAtRisk = ({ isInBuild, mayImport }: Outsider): boolean =>
     (isInBuild && changesTypes) || plan.draft.editedFiles.some(mayImport);
   const named = (files: string[], limit: number = MAX_NAMED): string[] =>
-    firstOf(files, limit, isVerbose, (file) => scope.nameOf(file)).map((line) => `  ${line}`);
+    firstOf(files, limit, isVerbose, (file) => scope.nameOf(scope.pathOf(file))).map((line) => `  ${line}`);
   const withCause = (cause: string | undefined): string[] => cause?.split("\n").map((line) => `    ${line}`) ?? [];
 
   const gapOf = (group: Outsider[]): Gap => {

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import cliTruncate from "cli-truncate";
 import picocolors from "picocolors";
-import type { Draft } from "../project/draft.mts";
+import type { Draft, Written } from "../project/draft.mts";
 import { placeIn } from "../project/syntax.mts";
 import type { Scope } from "../project/scope.mts";
 
@@ -21,21 +21,28 @@ export class Places {
   }
 
   at(file: string, position: number): string {
-    if (!fs.existsSync(file)) return "The project";
-    const { line, column } = placeIn(this.sources.text(file), this.sources.positionOf(file, position));
-    return this.colors.cyan(`${this.scope.nameOf(file)}:${line}:${column}`);
+    const written = this.writtenAt(file, position, 0);
+    if (!written) return "The project";
+    const { line, column } = placeIn(written.text, written.start);
+    return this.colors.cyan(`${this.scope.nameOf(written.file)}:${line}:${column}`);
   }
 
   /** The line of a span, and one that underlines it. */
   excerpt(file: string, position: number, length: number): string[] {
-    if (!fs.existsSync(file)) return [];
-    const text = this.sources.text(file);
-    const start = this.sources.positionOf(file, position);
+    const written = this.writtenAt(file, position, length);
+    if (!written) return [];
+    const { text, start, end } = written;
     const { column } = placeIn(text, start);
     const before = cliTruncate(text.slice(start - column + 1, start).trimStart(), LEAD, { position: "start" });
     const from = cliTruncate(/.*/.exec(text.slice(start))![0], LINE_WIDTH - before.length);
-    const underline = "~".repeat(Math.max(1, Math.min(length, from.length)));
+    const underline = "~".repeat(Math.max(1, Math.min(end - start, from.length)));
     return [(before + from).replaceAll("\t", " "), " ".repeat(before.length) + this.colors.red(underline)];
+  }
+
+  private writtenAt(file: string, position: number, length: number): Written | undefined {
+    if (!fs.existsSync(this.scope.pathOf(file))) return undefined;
+    const start = this.sources.positionOf(file, position);
+    return this.sources.written({ file, start, end: start + length });
   }
 }
 

@@ -2,6 +2,7 @@
 import path from "node:path";
 import type { FileSpan } from "../compilers/compiler.mts";
 import ts from "../compilers/typescript.cjs";
+import type { Draft } from "../project/draft.mts";
 import { descendants, nodeAround } from "../project/syntax.mts";
 import type { View } from "../project/view.mts";
 import type { Workspace } from "../project/workspace.mts";
@@ -33,6 +34,7 @@ export function findCalls(workspace: Workspace, without: View, withPackage: View
   return mentioning(mayCall)
     .flatMap((file) => descendants(file, ts.isCallExpression))
     .filter((node) => node.arguments.length > 0 && names.has(nameOf(node.expression)))
+    .filter((node) => isWrittenCall(unedited, node))
     .flatMap((node) => {
       const method = methodDeclaredAt(workspace, withPackage.overloadOf(node));
       return method ? [compared(node, method, without, withPackage)] : [];
@@ -41,9 +43,13 @@ export function findCalls(workspace: Workspace, without: View, withPackage: View
 
 /** The call, if it is a `map` that `tuple-map` changes. */
 export function asTupleMap(node: ts.CallExpression, without: View, withPackage: View): Call | undefined {
-  if (nameOf(node.expression) !== "map") return undefined;
+  if (nameOf(node.expression) !== "map" || !isWrittenCall(withPackage.draft, node)) return undefined;
   if (path.basename(withPackage.overloadOf(node)?.file ?? "") !== "tuple-map.d.ts") return undefined;
   return withPackage.typeOf(node).getProperty(LIST_MARK) ? compared(node, "map", without, withPackage) : undefined;
+}
+
+function isWrittenCall(draft: Draft, node: ts.CallExpression): boolean {
+  return draft.isWritten(node.getSourceFile().fileName, node.arguments.pos - 1);
 }
 
 export function changesType(node: ts.Node, without: View, withPackage: View): boolean {

@@ -44,8 +44,10 @@ export function candidatesIn(
     const saysSomething = !isAny(withPackage.typeOf(node));
     return saysSomething && !proves(without, value, node, forbidsImplicitAny) ? "claim" : "escape";
   };
+  const { fileName } = region.getSourceFile();
   return castsIn(region).flatMap((cast) => {
-    const kind = kindOf(cast);
+    // The last character of `as`, or what opens the type.
+    const kind = withPackage.draft.isWritten(fileName, cast.target.pos - 1) && kindOf(cast);
     return kind && !hasUnresolvedName(withPackage, cast) ? [{ ...cast, kind }] : [];
   });
 }

@@ -58,8 +58,12 @@ function inferredNamesIn(region: ts.Node): ts.Identifier[] {
 
 /** A default export is imported under any name, from a path that ends in the name of its file or folder. */
 function importedAs({ fileName }: ts.SourceFile): string {
-  const { name, dir } = path.parse(fileName);
-  return name === "index" ? path.basename(dir) : name;
+  return stemOf(fileName) === "index" ? stemOf(path.dirname(fileName)) : stemOf(fileName);
+}
+
+/** An import may leave out any number of extensions. */
+function stemOf(file: string): string {
+  return path.basename(file).replace(/(?<=.)\..*/, "");
 }
 
 /** The name under which an import or export passes a use on. */
@@ -79,9 +83,7 @@ function usesOf(name: string, file: ts.SourceFile): ts.Node[] {
       ts.isStringLiteral(node) && ts.isImportDeclaration(node.parent) && node.parent.importClause?.name !== undefined;
     const isUse = (node: ts.Node): node is ts.Identifier | ts.StringLiteral =>
       ts.isIdentifier(node) || isDefaultImport(node);
-    const uses = groupBy(descendants(file, isUse), (use) =>
-      ts.isIdentifier(use) ? use.text : path.parse(use.text).name,
-    );
+    const uses = groupBy(descendants(file, isUse), (use) => (ts.isIdentifier(use) ? use.text : stemOf(use.text)));
     usesByFile.set(file, uses);
   }
   return usesByFile.get(file)!.get(name) ?? [];

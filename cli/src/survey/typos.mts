@@ -32,7 +32,7 @@ export function findPossibleBugs(view: View, faults: Fault[]): PossibleBug[] {
     const literalsAt = (one: ts.Node): string[] => literalsIn(view, one, view.typeOf(one));
     const bug = (code: ts.Node, names: string[], keys: string[]): PossibleBug => ({
       error,
-      code: code.getText(),
+      code: view.draft.writtenText(code),
       nearestKey: nearest(names, keys),
     });
 

@@ -5,7 +5,7 @@ import ts from "../../compilers/typescript.cjs";
 import { groupBy, remembered } from "../../project/lists.mts";
 import { isInside, realPathOf } from "../../project/manifest.mts";
 import type { Scope } from "../../project/scope.mts";
-import { commentsIn, isJavaScript } from "../../project/syntax.mts";
+import { commentsIn, syntaxErrorsIn } from "../../project/syntax.mts";
 import type { Workspace } from "../../project/workspace.mts";
 import type { Outsider } from "../../survey/unchecked/outsider.mts";
 
@@ -22,7 +22,7 @@ export class Locks {
 
   /** The same for an edit to code. JavaScript has no type arguments, and a JSDoc cast adds parentheses to it. */
   onCode(file: string): string | undefined {
-    return this.on(file) ?? (isJavaScript(file) ? "the file is JavaScript" : undefined);
+    return this.on(file) ?? (this.workspace.unedited.isTypeScript(file) ? undefined : "the file is JavaScript");
   }
 
   /** The same for the removal of a cast or directive, which a config that cannot be given the package may need. */
@@ -33,14 +33,16 @@ export class Locks {
 
   private reasonFor(file: string): string | undefined {
     const { scope, ownFiles, unedited } = this.workspace;
-    if (!fs.existsSync(file)) return "it belongs to no file";
-    const onDisk = lockOnDisk(scope, file);
+    const written = scope.pathOf(file);
+    if (!fs.existsSync(written)) return "it belongs to no file";
+    const onDisk = lockOnDisk(scope, written);
     if (onDisk) return `the file ${onDisk}`;
     if (!ownFiles.has(file)) return "the file is not a source file";
-    this.namesByRealPath ??= groupBy(ownFiles, (name) => (fs.existsSync(name) ? fs.realpathSync.native(name) : name));
-    if ((this.namesByRealPath.get(fs.realpathSync(file))?.length ?? 1) > 1)
-      return "the file is checked under two names";
-    return lockInText(unedited.syntax(file));
+    this.namesByRealPath ??= groupBy(ownFiles, (name) => realPathOf(scope.pathOf(name)));
+    if ((this.namesByRealPath.get(realPathOf(written))?.length ?? 1) > 1) return "the file is checked under two names";
+    const isMarkedInMarkup =
+      written !== file && (scope.source(written).text.match(/<!--[^]*?-->/g) ?? []).some((one) => MARK.test(one));
+    return isMarkedInMarkup ? IS_MARKED : lockInText(unedited.syntax(file));
   }
 }
 
@@ -56,18 +58,17 @@ export function lockOnDisk(scope: Scope, file: string): string | undefined {
   return scope.ignores(real) ? "is git-ignored" : undefined;
 }
 
+const MARK = /(?<![\w`"'])@generated(?![\w/-])/;
+const IS_MARKED = "the file is marked @generated";
+
 export function lockInText(file: ts.SourceFile): string | undefined {
-  // The parser's own findings, which its published types leave out.
-  const { parseDiagnostics, checkJsDirective } = file as ts.SourceFile & {
-    parseDiagnostics: unknown[];
-    checkJsDirective?: { enabled: boolean };
-  };
-  if (parseDiagnostics.length > 0) return "the file has syntax errors";
+  if (syntaxErrorsIn(file) > 0) return "the file has syntax errors";
+  // The published types leave this out.
+  const { checkJsDirective } = file as ts.SourceFile & { checkJsDirective?: { enabled: boolean } };
   if (checkJsDirective?.enabled === false) return "the file has @ts-nocheck";
-  const mark = /(?<![\w`"'])@generated(?![\w/-])/;
-  const isGenerated =
-    mark.test(file.text) && commentsIn(file).some(({ pos, end }) => mark.test(file.text.slice(pos, end)));
-  return isGenerated ? "the file is marked @generated" : undefined;
+  const isMarked =
+    MARK.test(file.text) && commentsIn(file).some(({ pos, end }) => MARK.test(file.text.slice(pos, end)));
+  return isMarked ? IS_MARKED : undefined;
 }
 
 function isWritable(file: string): boolean {

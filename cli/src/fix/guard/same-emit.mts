@@ -5,20 +5,27 @@ import type { Workspace } from "../../project/workspace.mts";
 
 interface Emitted {
   original: string;
+  /** True if that is from what a component compiles to, and not from the file's own code. */
+  isCompiled: boolean;
   /** The last text that gave the same. */
   approved?: string;
 }
 
 const emittedFrom = new WeakMap<ts.SourceFile, Emitted>();
 
-/** True if a file compiles to the same tokens as before any edit. */
+/** True if a file can be written, and compiles to the same tokens as before any edit. */
 export function emitsTheSame(workspace: Workspace, draft: Draft, file: string): boolean {
+  if (!draft.canBeWritten(file)) return false;
   const { verbatimModuleSyntax } = workspace.memberFor(file).project.config.options;
   const [unedited, text] = [workspace.unedited.syntax(file), draft.text(file)];
-  const emitted = emittedFrom.get(unedited) ?? { original: emit(file, unedited.text, verbatimModuleSyntax) };
-  emittedFrom.set(unedited, emitted);
+  if (!emittedFrom.has(unedited)) {
+    const compiled = workspace.unedited.compiled(file);
+    const original = emit(file, compiled ?? unedited.text, verbatimModuleSyntax);
+    emittedFrom.set(unedited, { original, isCompiled: compiled !== undefined });
+  }
+  const emitted = emittedFrom.get(unedited)!;
   if (emitted.approved === text) return true;
-  const edited = emit(file, text, verbatimModuleSyntax);
+  const edited = emit(file, emitted.isCompiled ? (draft.compiled(file) ?? "") : text, verbatimModuleSyntax);
   if (edited !== emitted.original && tokensOf(edited) !== tokensOf(emitted.original)) return false;
   emitted.approved = text;
   return true;

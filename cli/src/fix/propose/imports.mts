@@ -1,12 +1,17 @@
 // Deletes the imports that only some removed casts used.
 import ts from "../../compilers/typescript.cjs";
-import type { Edit } from "../../project/draft.mts";
+import type { Draft, Edit } from "../../project/draft.mts";
 import { descendants } from "../../project/syntax.mts";
 import { deleteCode, deleteCodeWithSpace } from "./deletions.mts";
 
 /** With `verbatimModuleSyntax`, an import is emitted unless it is marked as a type, and so must stay. */
-export function deleteLeftoverImports(file: ts.SourceFile, removed: ts.TypeNode[], isVerbatim: boolean): Edit[] {
-  const leftover = namesUsedOnlyIn(file, removed);
+export function deleteLeftoverImports(
+  draft: Draft,
+  file: ts.SourceFile,
+  removed: ts.TypeNode[],
+  isVerbatim: boolean,
+): Edit[] {
+  const leftover = namesUsedOnlyIn(draft, file, removed);
   const imports = file.statements.filter(ts.isImportDeclaration);
   const plans = imports.map((statement) => {
     const bindings = bindingsOf(statement);
@@ -34,12 +39,18 @@ function bindingsOf({ importClause: clause }: ts.ImportDeclaration): Binding[] {
   return [...(clause?.name ? [clause] : []), ...(!named ? [] : ts.isNamedImports(named) ? named.elements : [named])];
 }
 
-function namesUsedOnlyIn(file: ts.SourceFile, removed: ts.TypeNode[]): Set<string> {
+function namesUsedOnlyIn(draft: Draft, file: ts.SourceFile, removed: ts.TypeNode[]): Set<string> {
   const gone = new Set(removed.flatMap((type) => descendants(type, ts.isIdentifier)));
   const names = new Set([...gone].map(({ text }) => text));
   for (const statement of file.statements.filter((one) => !ts.isImportDeclaration(one))) {
     for (const name of descendants(statement, ts.isIdentifier))
-      if (!gone.has(name) && !isMemberName(name)) names.delete(name.text);
+      if (
+        names.has(name.text) &&
+        !gone.has(name) &&
+        !isMemberName(name) &&
+        draft.isWritten(file.fileName, name.end - 1)
+      )
+        names.delete(name.text);
   }
   for (const [, linked] of file.text.matchAll(/\{@link(?:code|plain)?\s+([\w$]+)/g)) names.delete(linked!);
   // JSX uses its factory without naming it.

@@ -1,7 +1,7 @@
 // The edits that put one call back on a loose type.
 import { isAny, isUnknown, type Type } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
-import { insertion, type Edit } from "../../project/draft.mts";
+import { insertion, type Draft, type Edit } from "../../project/draft.mts";
 import { BUILT_IN } from "../../project/entries.mts";
 import { spanOf } from "../../project/syntax.mts";
 import type { View } from "../../project/view.mts";
@@ -12,11 +12,19 @@ import { fileOfCall } from "../../survey/suspects.mts";
 const READABLE_LENGTH = 60;
 const MAX_LENGTH = 400;
 
-/** Makes a call use TypeScript's own signatures. It is for trials, and is never written. */
-export function builtInForm({ node, method }: Call): Edit[] {
-  const callee = node.expression;
-  if (method !== "map") return [{ ...spanOf(callee), text: `${BUILT_IN}.${method}` }];
-  return ts.isPropertyAccessExpression(callee) ? [{ ...spanOf(callee.name), text: "slice().map" }] : [];
+/** Makes some calls of the unedited text use TypeScript's own signatures. It is for trials, and is never written. */
+export function withBuiltInForms(draft: Draft, calls: Call[]): Draft {
+  const replacing = (node: ts.Node, text: string): Edit => {
+    const { file } = spanOf(node);
+    const end = draft.positionOf(file, node.end);
+    return { file, start: end - node.getWidth(), end, text };
+  };
+  return draft.trying(
+    calls.flatMap(({ node: { expression: callee }, method }) => {
+      if (method !== "map") return [replacing(callee, `${BUILT_IN}.${method}`)];
+      return ts.isPropertyAccessExpression(callee) ? [replacing(callee.name, "slice().map")] : [];
+    }),
+  );
 }
 
 /** The best first: those with the real type of the values, then `unknown`, and last those that have to spell `any`. */
@@ -56,7 +64,7 @@ function valueSpellings(call: Call, without: View, withPackage: View): string[] 
     return [[...new Set(members)].sort(inUsualOrder).join(" | ")];
   };
   const printed = [...new Set([without, withPackage].flatMap(spellingIn))].filter(({ length }) => length <= MAX_LENGTH);
-  const source = node.arguments[0]!.getText();
+  const source = withPackage.draft.writtenText(node.arguments[0]!);
   const byName = method !== "fromEntries" && /^[\w$]+(\.[\w$]+)*$/.test(source);
   return [
     ...printed.filter((value) => value.length <= READABLE_LENGTH),

@@ -6,7 +6,7 @@ import type { Call } from "../../survey/calls.mts";
 import { fileOfCall, type Suspects } from "../../survey/suspects.mts";
 import type { Locks } from "../guard/locks.mts";
 import type { Objection } from "../guard/objection.mts";
-import { builtInForm, looseFormsOf } from "../propose/loose-forms.mts";
+import { looseFormsOf, withBuiltInForms } from "../propose/loose-forms.mts";
 import { changedExports, exportsOf, hasDeclarationsEmitted } from "../guard/same-exports.mts";
 import { sift, type Choices } from "../try/sift.mts";
 import { editsOf, type Rewrite, type Trials } from "../try/trials.mts";
@@ -51,7 +51,7 @@ function callsThatMend(trials: Trials, suspects: Suspects, locks: Locks, ownErro
       for (const call of ofError.filter((one) => !locks.onCode(fileOfCall(one))).slice(0, count)) calls.add(call);
     if (calls.size === size) continue;
     const files = filesAtStake(trials, suspects, [...calls]);
-    const view = workspace.view("with", workspace.unedited.with([...calls].flatMap(builtInForm)));
+    const view = workspace.view("with", withBuiltInForms(workspace.unedited, [...calls]));
     const errors = beyond(ownErrors, view.errorsIn(files)).filter((error) => !isUnusedDirective(error));
     remaining = errors.map((error) => suspects.behind(view, error));
   }
@@ -71,8 +71,9 @@ function bestForms(trials: Trials, calls: Call[], files: string[]): Choices<Susp
   const exports = [exportsOf(withPackage, declaring), exportsOf(without, declaring)];
 
   const draftOf = (choices: Choices<Suspect>): Draft =>
-    workspace.unedited.with(
-      all.flatMap((one) => (choices.has(one) ? one.forms[choices.get(one)!]! : builtInForm(one.call))),
+    withBuiltInForms(
+      workspace.unedited.with(all.flatMap((one) => (choices.has(one) ? one.forms[choices.get(one)!]! : []))),
+      all.filter((one) => !choices.has(one)).map(({ call }) => call),
     );
   const known = workspace.view("with", draftOf(new Map())).errorsIn(files);
   const further = (choices: Choices<Suspect>): Objection[] => {

@@ -55,7 +55,7 @@ export function removeCasts(search: CastSearch, start: Draft, reached: ts.Node[]
   let draft = start;
   const record = ({ place: { file }, target }: Removal, staysSince?: string): void => {
     const start = draft.originOf(file, target.getStart()).end;
-    casts.set(`${start} ${file}`, { file, start, target: target.getText(), staysSince });
+    casts.set(`${start} ${file}`, { file, start, target: draft.writtenText(target), staysSince });
   };
 
   for (let regions = reached.map((region) => nodeNow(draft, spanOf(region))); regions.length > 0;) {
@@ -84,7 +84,7 @@ export function removeCasts(search: CastSearch, start: Draft, reached: ts.Node[]
     const removed = [...accepted.keys()];
     for (const cast of removed) record(cast);
 
-    draft = draft.with(editsFor(workspace, removed));
+    draft = draft.with(editsFor(workspace, draft, removed));
     const changed = removed.map(({ place }) => nodeNow(draft, place));
     regions = regionsReachedFrom(
       changed,
@@ -115,10 +115,11 @@ function removalsIn(workspace: Workspace, draft: Draft, regions: ts.Node[]): Rem
   return [...distinct.values()].map((cast) => ({ ...cast, place: draft.originOfSpan(spanOf(cast.node)) }));
 }
 
-function editsFor(workspace: Workspace, casts: Removal[]): Edit[] {
+function editsFor(workspace: Workspace, draft: Draft, casts: Removal[]): Edit[] {
   const importEdits = [...groupBy(casts, ({ node }) => node.getSourceFile())].flatMap(([file, inFile]) => {
     const { verbatimModuleSyntax = false } = workspace.memberFor(file.fileName).project.config.options;
     return deleteLeftoverImports(
+      draft,
       file,
       inFile.map(({ target }) => target),
       verbatimModuleSyntax,
@@ -133,7 +134,7 @@ function onceNeeded(trials: Trials, draft: Draft, casts: Removal[]): Removal[] {
   const files = [...new Set(loosening.map(({ place }) => place.file))];
   const known = trials.workspace.view("without", draft).errorsIn(files);
   const { accepted: neverNeeded } = sift(loosening, (choices) =>
-    trials.objections("without", draft.with(editsFor(trials.workspace, [...choices.keys()])), { files, known }),
+    trials.objections("without", draft.with(editsFor(trials.workspace, draft, [...choices.keys()])), { files, known }),
   );
   return casts.filter((cast) => !neverNeeded.has(cast));
 }
@@ -149,7 +150,7 @@ function siftRemovals(search: CastSearch, draft: Draft, casts: Removal[]): Sifte
     ...changedExports(workspace, view, [exports]),
   ];
   return sift(casts, (choices: Choices<Removal>) =>
-    trials.objections("with", draft.with(editsFor(workspace, [...choices.keys()])), { files, known, further }),
+    trials.objections("with", draft.with(editsFor(workspace, draft, [...choices.keys()])), { files, known, further }),
   );
 }
 

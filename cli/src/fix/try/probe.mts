@@ -28,7 +28,7 @@ export function judgeWithoutContext<One extends Candidate>(
   const current = workspace.view("with", draft);
   const judged = named.flatMap((cast) => judge(current, cast, cast.value, cast.node));
 
-  const probe = workspace.view("with", draft.with(steered.flatMap(probeOf)));
+  const probe = workspace.view("with", draft.trying(steered.flatMap(probeOf)));
   for (const [index, cast] of steered.entries()) {
     const file = probe.draft.syntax(spanOf(cast.node).file);
     const pair = nodeAt(file, file.text.indexOf(markOf(index)));

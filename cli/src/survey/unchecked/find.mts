@@ -1,6 +1,7 @@
 // Finds the code that the run does not check, and that may import what it edits.
 import path from "node:path";
 import type ts from "typescript";
+import { isComponent } from "../../project/components/components.mts";
 import { CHECKERS, isEmbedded } from "../../project/embedded.mts";
 import { groupBy, remembered } from "../../project/lists.mts";
 import { packageAround } from "../../project/manifest.mts";
@@ -25,14 +26,25 @@ export function findUnchecked(
     isInBuild: false,
     mayImport: (one) => others.reachOf(file).has(one),
   }));
-  const listed = new Set(configFiles.flatMap((file) => others.layoutOf(file).files));
-  return [...configs, ...embeddedCode(workspace), ...templates(workspace), ...importers(workspace, listed)];
+  const layouts = configFiles.map(others.layoutOf);
+  const listed = new Set(layouts.flatMap(({ files, embedded }) => [...files, ...embedded.filter(isComponent)]));
+  const onDisk = [...configs, ...embeddedCode(workspace, listed), ...importers(workspace, listed)];
+  const { scope } = workspace;
+  return [
+    ...onDisk.map((one) => ({ ...one, mayImport: (file: string) => one.mayImport(scope.pathOf(file)) })),
+    ...templates(workspace),
+  ];
 }
 
 /** An alias or an automatic import can lead anywhere in a package, so such code may import any file of its own one. */
-function embeddedCode(workspace: Workspace): Outsider[] {
-  const { scope, members } = workspace;
-  const groups = groupBy(scope.files.filter(isEmbedded), (file) => `${path.extname(file)} ${packageAround(file)}`);
+function embeddedCode(workspace: Workspace, listedElsewhere: Set<string>): Outsider[] {
+  const { scope, members, ownFiles } = workspace;
+  const { causes } = scope.components;
+  const checked = new Set([...ownFiles].map((file) => scope.pathOf(file)));
+  const left = scope.files.filter(
+    (file) => isEmbedded(file) && !checked.has(file) && (causes.has(file) || !listedElsewhere.has(file)),
+  );
+  const groups = groupBy(left, (file) => [path.extname(file), packageAround(file), causes.get(file)].join());
   return [...groups.values()].map((files) => {
     const home = packageAround(files[0]!);
     const reaches = reachFrom(workspace, files);
@@ -42,6 +54,7 @@ function embeddedCode(workspace: Workspace): Outsider[] {
     return {
       kind: "embedded",
       files,
+      cause: causes.get(files[0]!) ?? (isComponent(files[0]!) ? "no config has such a file in it" : undefined),
       checker: CHECKERS[path.extname(files[0]!)],
       isInBuild,
       mayImport: (file) => (importsFreely && packageAround(file) === home) || reaches(file),

@@ -1,0 +1,190 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { app, applyPatch, assertEdited, errorsIn, svelteApp, svelteCheck } from "./support/components.mts";
+import { changedSince, fix, init, preview, snapshot, write } from "./support/projects.mts";
+
+const component = (script: string, markup: string, attributes = "") =>
+  `<script lang="ts"${attributes}>\n  ${script}\n</script>\n\n${markup}\n`;
+
+const EDITS = {
+  "src/Markup.svelte": component(
+    `import { order, PRICES«, type Drink→» } from "./menu";`,
+    `{#each Object.entries(PRICES) as [drink, price] (drink)}
+  <button onclick={() => order(drink« as Drink→»)} title="{PRICES[drink« as Drink→»]} each">{price}</button>
+{/each}`,
+  ),
+  "src/Script.svelte": component(
+    `import { PRICES } from "./menu";\n«  import type { Drink } from "./menu";\n→»  const drinks = $derived(Object.keys(PRICES)« as Drink[]→»);`,
+    `{#each drinks as drink}{PRICES[drink]}{/each}`,
+  ),
+  "src/Parentheses.svelte": component(
+    `import { PRICES«, type Drink→» } from "./menu";`,
+    `{#each «(→»Object.keys(PRICES)« as Drink[])→» as drink}{PRICES[drink]}{/each}
+{#each Object.keys(PRICES)« as Drink[]→» as drink, index}
+  {@const price = PRICES[drink« as Drink→»]}
+  <p title={«(→»drink« as Drink)→».trim()}>{index} {price}</p>
+{/each}
+{#if «(→»Object.keys(PRICES)« as Drink[])→».length}{Object.keys(PRICES)« as Drink[]→»}{/if}`,
+  ),
+  "src/ImportInMarkup.svelte": component(
+    `import { PRICES, order, text, type Drink } from "./menu";\n  const drinks = Object.keys(PRICES)« as Drink[]→»;`,
+    `<button onclick={() => order(text as Drink)}>{drinks}</button>`,
+  ),
+  "src/Bytes.svelte": `\uFEFF${component(
+    `// 😀 é\n  import { PRICES } from "./menu";\n«  import type { Drink } from "./menu";\n→»  const drinks = ["😀", Object.keys(PRICES)« as Drink[]→»];`,
+    `{#each Object.keys(PRICES) as drink}😀 &amp; {drinks} 😁 {PRICES[drink« as Drink→»]}{/each}`,
+  )}`.replaceAll("\n", "\r\n"),
+  "src/Module.svelte": `${component(
+    `import { PRICES«, type Drink→» } from "./menu";\n  export const drinks = Object.keys(PRICES)« as Drink[]→»;`,
+    "",
+    " module",
+  )}${component(`const first = Object.keys(PRICES)[0]« as Drink→»;`, `{drinks} {PRICES[first]}`)}`,
+  "src/Module.svelte.ts": `import { PRICES«, type Drink→» } from "./menu";
+export const state = $state({ drinks: Object.keys(PRICES)« as Drink[]→» });`,
+  "src/Generic.svelte": component(
+    `import { PRICES«, type Drink→» } from "./menu";
+  let { item }: { item: Item } = $props();
+  const drinks = Object.keys(PRICES)« as Drink[]→»;`,
+    `{#each drinks as drink}{item.name} {PRICES[drink]}{/each}`,
+    ` generics="Item extends { name: string }"`,
+  ),
+  "src/Legacy.svelte": component(
+    `import { PRICES«, type Drink→» } from "./menu";
+  export let limit: number;
+  $: drinks = «(→»Object.keys(PRICES)« as Drink[])→».slice(0, limit);
+  $: limit, console.log(drinks);`,
+    `{#each drinks as drink}<button on:click on:click={() => limit++}>{PRICES[drink« as Drink→»]}</button>{/each}`,
+  ),
+  "src/Mended.svelte": component(
+    `import { PRICES, text } from "./menu";\n  const price = new Map(Object.entries«→<number>»(PRICES)).get(text);`,
+    `{#each Object.keys(PRICES«→ as object») as drink}<p hidden={drink === "water"}>{price}</p>{/each}`,
+  ),
+  "src/Directive.svelte": component(
+    `import { PRICES, use } from "./menu";
+  for (const drink of Object.keys(PRICES)) {\n«    // @ts-expect-error\n→»    use(PRICES[drink]);\n  }`,
+    "",
+  ),
+  "src/drinks.ts": `import { PRICES } from "./menu";
+export const drinks = Object.keys(PRICES);
+export const names = Object.keys(PRICES«→ as object»);`,
+  "src/User.svelte": component(
+    `import { drinks, names } from "./drinks";
+  import { PRICES«, type Drink→» } from "./menu";
+  import Generic from "./Generic.svelte";
+  names.push("all");`,
+    `{#each drinks as drink}<Generic item={{ name: drink, price: PRICES[drink« as Drink→»] }} />{/each}`,
+  ),
+};
+
+test("--init edits script and markup, svelte-check passes, and a second run changes nothing", async () => {
+  const folder = svelteApp(EDITS);
+  const { report, exitCode } = await init(folder);
+  assertEdited(folder, EDITS);
+  assert.equal(exitCode, 0);
+  assert.doesNotMatch(report, /Not checked|of its own|__sveltets|__code/);
+  assert.deepEqual(svelteCheck(folder), []);
+  const earlier = snapshot(folder);
+  await init(folder);
+  assert.deepEqual(changedSince(earlier, folder), []);
+});
+
+for (const version of ["5.4", "7.1"])
+  test(`the same edits are made with TypeScript ${version}, and as a patch`, async () => {
+    const folder = svelteApp(EDITS, version);
+    applyPatch(folder, (await init(folder, { action: "diff" })).report);
+    assertEdited(folder, EDITS);
+  });
+
+test("new errors are those that svelte-check finds, at the component's own places", async () => {
+  const folder = svelteApp({
+    "src/List.svelte": component(`let { names }: { names: string[] | number[] } = $props();`, `{names}`),
+    "src/Errors.svelte": component(
+      `import { PRICES, parcel, text } from "./menu";\n  import List from "./List.svelte";
+  const own: number = text;\n  /* 😀 */ new Set(Object.keys(PRICES)).has(text);`,
+      `{#each Object.keys(PRICES) as drink}😀 <p hidden={drink === "water"}>{own}</p>{/each}
+<List names={Object.values(parcel)} />`,
+    ),
+    "src/Unchecked.svelte": component(
+      `// @ts-nocheck\n  import { PRICES, text } from "./menu";\n  new Set(Object.keys(PRICES)).has(text);`,
+      "",
+    ),
+  });
+  const own = svelteCheck(folder);
+  const { report, exitCode } = await init(folder, { keepsErrors: true });
+  const added = svelteCheck(folder).filter((error) => !own.includes(error));
+  assert.deepEqual([own.length, added.length, exitCode], [1, 3, 1]);
+  assert.deepEqual(errorsIn(report), added, report);
+  assert.match(report, /<List names=\{Object.values\(parcel\)\} \/>/);
+  assert.match(report, /1 error of its own/);
+});
+
+test("Svelte 4 gets edits in its scripts, and no TypeScript in its markup", async () => {
+  const files = {
+    "src/Old.svelte": `${component(
+      `import { PRICES, text«, type Drink→» } from "./menu";\n  const drinks = Object.keys(PRICES)« as Drink[]→»;`,
+      "",
+      ` context="module"`,
+    )}${component(
+      `export let limit: number;\n  $: price = new Map(Object.entries«→<number>»(PRICES)).get(text);`,
+      `{#each Object.keys(PRICES) as drink}<p hidden={drink === "water"}>{price} {drinks[limit]}</p>{/each}`,
+    )}`,
+  };
+  const folder = app("6.0", { svelte: "svelte-4" }, files);
+  const { report, exitCode } = await init(folder);
+  assertEdited(folder, files);
+  assert.deepEqual([errorsIn(report).length, exitCode], [2, 1]);
+  assert.doesNotMatch(report, /of its own/);
+});
+
+test("a library's props and exports keep their types", async () => {
+  const files = {
+    "src/Props.svelte": component(
+      `import { PRICES, type Drink } from "./menu";
+  export let choices = Object.keys(PRICES) as (Drink | "water")[];
+  export const exposed = Object.keys(PRICES) as (Drink | "water")[];
+  const slotted = Object.keys(PRICES) as (Drink | "water")[];
+  const inner = Object.keys(PRICES)« as Drink[]→»;`,
+      `<slot {slotted}>{inner} {choices}</slot>`,
+    ),
+  };
+  const folder = svelteApp(files, "6.0", { noEmit: false, declaration: true, outDir: "dist", rootDir: "src" });
+  const { report } = await fix(folder);
+  assertEdited(folder, files);
+  assert.match(report, /changes the emitted declarations/);
+  assert.doesNotMatch(report, /of its own/);
+});
+
+test("a component in JavaScript is checked if it asks for that, and gets no TypeScript syntax", async () => {
+  const script = `import { PRICES, text } from "./menu";\n  new Set(Object.keys(PRICES)).has(text);`;
+  const files = {
+    "src/Checked.svelte": `<script>\n  // @ts-check\n  ${script}\n</script>`,
+    "src/Loose.svelte": `<script>\n  ${script}\n</script>`,
+  };
+  const folder = svelteApp(files, "6.0", { allowJs: true });
+  const { report, exitCode } = await init(folder);
+  assertEdited(folder, files);
+  assert.equal(exitCode, 1);
+  assert.match(report, /the file is JavaScript/);
+  assert.deepEqual(errorsIn(report), svelteCheck(folder));
+});
+
+test("a component that cannot be read is named with the cause, and the run goes on", async () => {
+  const files = {
+    "src/Pug.svelte": `<template lang="pug">\np hello\n</template>`,
+    "src/Broken.svelte": component("", "{#if}"),
+    "src/Styled.svelte": `${EDITS["src/Markup.svelte"]}<style lang="scss">\n$gap: 1px;\n// {\n@mixin gap { margin: $gap }\n</style>`,
+  };
+  const folder = svelteApp(files);
+  const { report } = await fix(folder);
+  assertEdited(folder, files);
+  assert.match(report, /1 \.svelte file, since a preprocessor is needed for pug.*svelte-check.\n {2}src\/Pug.svelte/);
+  assert.match(report, /1 \.svelte file, since .*syntax error.*\n {2}src\/Broken.svelte/);
+});
+
+test("a Svelte that is missing or unknown is named as the cause", async () => {
+  const folder = app("6.0", {}, { "src/Markup.svelte": EDITS["src/Markup.svelte"] });
+  assert.match(await preview(folder), /Not checked: 1 \.svelte file, since svelte is not installed/);
+  const old = app("6.0", {}, { "src/Markup.svelte": EDITS["src/Markup.svelte"] });
+  write(old, { "node_modules/svelte/package.json": `{ "name": "svelte", "version": "3.59.2" }` });
+  assert.match(await preview(old), /since Svelte 3\.59\.2 is not a version that the tool knows/);
+});

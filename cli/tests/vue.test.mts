@@ -1,0 +1,196 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { app, applyPatch, assertEdited, errorsIn, vueApp, vueTsc } from "./support/components.mts";
+import { changedSince, config, fix, init, lastLine, preview, snapshot, write } from "./support/projects.mts";
+
+const component = (script: string, markup: string, attributes = "") =>
+  `<script setup lang="ts"${attributes}>\n${script}\n</script>\n\n<template>\n  ${markup}\n</template>\n`;
+
+const EDITS = {
+  "src/Markup.vue": component(
+    `import { order, PRICES«, type Drink→» } from "./menu";`,
+    `<p v-for="[drink, price] in Object.entries(PRICES)" @click="order(drink« as Drink→»)">{{ price }}</p>`,
+  ),
+  "src/Script.vue": component(
+    `import { PRICES, order } from "./menu";\n«import type { Drink } from "./menu";\n→»const drinks = Object.keys(PRICES)« as Drink[]→»;`,
+    `<p v-for="drink in drinks" :key="drink" @click="order(drink)">{{ PRICES[drink] }}</p>`,
+  ),
+  "src/Parentheses.vue": component(
+    `import { PRICES«, type Drink→» } from "./menu";`,
+    `<p v-for="drink in «(→»Object.keys(PRICES)« as Drink[])→»">{{ PRICES[drink] }}</p>
+  <p v-for="drink in Object.keys(PRICES)« as Drink[]→»" :title="«(→»drink« as Drink)→».trim()">{{ PRICES[drink« as Drink→»] }}</p>
+  <p v-if="«(→»Object.keys(PRICES)« as Drink[])→».length">{{ Object.keys(PRICES)« as Drink[]→» }}</p>`,
+  ),
+  "src/ImportInMarkup.vue": component(
+    `import { PRICES, order, text, type Drink } from "./menu";\nconst drinks = Object.keys(PRICES)« as Drink[]→»;`,
+    `<p @click="order(text as Drink)">{{ drinks }}</p>`,
+  ),
+  "src/Bytes.vue": `\uFEFF${component(
+    `// 😀 é\nimport { PRICES } from "./menu";\n«import type { Drink } from "./menu";\n→»const drinks = ["😀", Object.keys(PRICES)« as Drink[]→»];`,
+    `<p v-for="drink in Object.keys(PRICES)">😀 &amp; {{ drinks }} 😁 {{ PRICES[drink« as Drink→»] }}</p>`,
+  )}<style>\np { content: "😀" }\n</style>`.replaceAll("\n", "\r\n"),
+  "src/Plain.vue": `<script lang="ts">
+import { defineComponent } from "vue";
+import { PRICES«, type Drink→» } from "./menu";
+export default defineComponent({
+  computed: { total() { return «(→»Object.keys(PRICES)« as Drink[])→».map((drink) => PRICES[drink]); } },
+});
+</script>
+<template>{{ total }}</template>`,
+  "src/Both.vue": `<script lang="ts">
+import { PRICES«, type Drink→» } from "./menu";
+const drinks = Object.keys(PRICES)« as Drink[]→»;
+</script>
+${component(`const first = Object.keys(PRICES)[0]« as Drink→»;`, `{{ drinks }} {{ PRICES[first] }}`)}`,
+  "src/Generic.vue": component(
+    `import { PRICES«, type Drink→» } from "./menu";
+defineProps<{ item: Item }>();
+const drinks = Object.keys(PRICES)« as Drink[]→»;`,
+    `<p v-for="drink in drinks">{{ item.name }} {{ PRICES[drink] }}</p>`,
+    ` generic="Item extends { name: string }"`,
+  ),
+  "src/Mended.vue": component(
+    `import { PRICES, text } from "./menu";\nconst price = new Map(Object.entries«→<number>»(PRICES)).get(text);`,
+    `<p v-for="drink in Object.keys(PRICES«→ as object»)" :hidden="drink === 'water'">{{ price }}</p>`,
+  ),
+  "src/Quotes.vue": component(
+    `import { text } from "./menu";\nconst sizes = { tea: "small", mocha: "large" } as const;
+const pick = (size?: "small" | "large") => size;`,
+    `<p :title="pick(new Map(Object.entries«→<'large' | 'small'>»(sizes)).get(text))" />
+  <p :title='pick(new Map(Object.entries«→<"large" | "small">»(sizes)).get(text))' />`,
+  ),
+  "src/Directives.vue": component(
+    `import { PRICES, use } from "./menu";
+for (const drink of Object.keys(PRICES)) {\n«  // @ts-expect-error\n→»  use(PRICES[drink]);\n}`,
+    `<div v-for="drink in Object.keys(PRICES)">\n«    <!-- @vue-expect-error -->\n→»    <p :title="use(PRICES[drink])" />
+    <!-- @vue-expect-error -->\n    <p :title="drink.missing" />\n  </div>`,
+  ),
+  "src/Kept.vue": component(
+    `import { PRICES, order, type Drink } from "./menu";\nconst choices = Object.keys(PRICES) as (Drink | "water")[];`,
+    `<p @click="choices.push('water'), order(Object.keys(PRICES).join() as Drink)" />`,
+  ),
+  "src/drinks.ts": `import { PRICES } from "./menu";
+export const drinks = Object.keys(PRICES);
+export const names = Object.keys(PRICES«→ as object»);`,
+  "src/User.vue": component(
+    `import { drinks, names } from "./drinks";\nimport { PRICES«, type Drink→» } from "./menu";\nimport Generic from "./Generic.vue";`,
+    `<Generic v-for="drink in drinks" :item="{ name: drink, price: PRICES[drink« as Drink→»] }" @click="names.push('all')" />`,
+  ),
+};
+
+test("--init edits script and markup, vue-tsc passes, and a second run changes nothing", async () => {
+  const folder = vueApp(EDITS);
+  assert.deepEqual(vueTsc(folder), []);
+  const { report, exitCode } = await init(folder);
+  assertEdited(folder, EDITS);
+  assert.equal(exitCode, 0);
+  assert.doesNotMatch(report, /Not checked|of its own|__VLS|__code/);
+  assert.deepEqual(vueTsc(folder), []);
+  const earlier = snapshot(folder);
+  await init(folder);
+  assert.deepEqual(changedSince(earlier, folder), []);
+});
+
+for (const version of ["5.4", "7.1"])
+  test(`the same edits are made with TypeScript ${version}, and as a patch`, async () => {
+    const folder = vueApp(EDITS, version);
+    const { report } = await init(folder, { action: "diff" });
+    applyPatch(folder, report);
+    assertEdited(folder, EDITS);
+  });
+
+test("new errors are those that vue-tsc finds, at the component's own places", async () => {
+  const folder = vueApp({
+    "src/List.vue": component(`defineProps<{ names: ("tea" | "water")[] | number[] }>();`, `{{ names }}`),
+    "src/Errors.vue": component(
+      `import { PRICES, parcel, text } from "./menu";\nimport List from "./List.vue";
+const own: number = text;\n/* 😀 */ new Set(Object.keys(PRICES)).has(text);`,
+      `<p v-for="drink in Object.keys(PRICES)" :hidden="drink === 'water'">😀 {{ own }}</p>
+  <List :names="Object.values(parcel)" />
+  <!-- @vue-ignore -->\n  <p :hidden="Object.keys(PRICES)[0] === 'water'" />`,
+    ),
+  });
+  const own = vueTsc(folder);
+  const { report, exitCode } = await init(folder, { keepsErrors: true });
+  const added = vueTsc(folder).filter((error) => !own.includes(error));
+  assert.deepEqual([own.length, added.length, exitCode], [1, 3, 1]);
+  assert.deepEqual(errorsIn(report), added, report);
+  assert.match(report, /<p v-for="drink in Object.keys\(PRICES\)" :hidden="drink === 'water'">/);
+  assert.match(report, /1 error of its own/);
+});
+
+test("a library's props, slots and exposed values keep their types", async () => {
+  const files = {
+    "src/Exposed.vue": component(
+      `import { PRICES, type Drink } from "./menu";
+const exposed = Object.keys(PRICES) as (Drink | "water")[];
+const slotted = Object.keys(PRICES) as (Drink | "water")[];
+const inner = Object.keys(PRICES)« as Drink[]→»;
+defineExpose({ exposed });`,
+      `<slot :slotted="slotted">{{ inner }}</slot>`,
+    ),
+  };
+  const folder = vueApp(files, "6.0", { noEmit: false, declaration: true, outDir: "dist", rootDir: "src" });
+  const { report } = await fix(folder);
+  assertEdited(folder, files);
+  assert.match(report, /changes the emitted declarations/);
+});
+
+test("a component in JavaScript is checked, and gets no TypeScript syntax", async () => {
+  const files = {
+    "src/Loose.vue": component(
+      `import { PRICES, text } from "./menu";\nnew Set(Object.keys(PRICES)).has(text);`,
+      `<p />`,
+    ).replace(` lang="ts"`, ""),
+    "src/Bare.vue": `<template><p :hidden="Object.keys({ tea: 1 })[0] === 'water'" /></template>`,
+  };
+  const folder = vueApp(files, "6.0", { allowJs: true, checkJs: true });
+  const { report, exitCode } = await init(folder);
+  assertEdited(folder, files);
+  assert.equal(exitCode, 1);
+  assert.match(report, /the file is JavaScript/);
+  assert.deepEqual(errorsIn(report), vueTsc(folder));
+});
+
+test("a component that cannot be read is named with the cause, and only its imports get extra care", async () => {
+  const files = {
+    "src/Pug.vue": `<template lang="pug">\np hello\n</template>`,
+    "src/Coffee.vue": `<script lang="coffee">\nsquare = (x) -> x * x\n</script>`,
+    "src/Markup.vue": component("", "<div><p :a='1'></div"),
+    "src/Script.vue": component("const = ;", "<p />"),
+    "src/Sound.vue": EDITS["src/Markup.vue"],
+    "src/wider.ts": `import { PRICES, type Drink } from "./menu";
+export const wider = Object.keys(PRICES) as (Drink | "water")[];`,
+  };
+  const folder = vueApp(files);
+  const { report } = await fix(folder);
+  assertEdited(folder, files);
+  assert.match(report, /1 \.vue file, since a preprocessor is needed for pug.*vue-tsc.\n {2}src\/Pug.vue/);
+  assert.match(report, /1 \.vue file, since a preprocessor is needed for coffee/);
+  assert.match(report, /2 \.vue files, since .*syntax error.*\n {2}src\/Markup.vue\n {2}src\/Script.vue/);
+  assert.match(lastLine(report), /\.vue file/);
+});
+
+test("a generator that is missing or unknown is named as the cause", async () => {
+  const folder = app("6.0", { vue: "vue" }, { "src/Markup.vue": EDITS["src/Markup.vue"] });
+  assert.match(await preview(folder), /Not checked: 1 \.vue file, since vue-tsc is not installed/);
+  const future = app("6.0", { vue: "vue" }, { "src/Markup.vue": EDITS["src/Markup.vue"] });
+  write(future, {
+    "node_modules/vue-tsc/package.json": `{ "name": "vue-tsc", "version": "9.0.0" }`,
+    "node_modules/@vue/language-core/package.json": `{ "name": "@vue/language-core", "version": "9.0.0" }`,
+  });
+  assert.match(await preview(future), /since vue-tsc 9\.0\.0 is not a version that the tool knows/);
+});
+
+test("a component that is imported is checked, and one that no config has is named", async () => {
+  const files = {
+    "tsconfig.json": config({ lib: ["es2022", "dom"] }, { files: ["src/main.ts"] }),
+    "src/main.ts": `export { default } from "./Markup.vue";`,
+    "src/Markup.vue": EDITS["src/Markup.vue"],
+    "src/Stray.vue": component("", "<p />"),
+  };
+  const folder = vueApp(files);
+  const { report } = await fix(folder);
+  assertEdited(folder, files);
+  assert.match(report, /Not checked: 1 \.vue file, since .*\n {2}src\/Stray.vue/);
+});
