@@ -26,6 +26,17 @@ function open(api: typeof ts, configFile: string, { allTypes }: Host): Session {
   );
   const hosts = new CachingHosts(api, options);
   const latest = new Map<SetUp, { program: ts.Program; texts: Texts }>();
+  const build = (setUp: SetUp, texts: Texts): ts.Program => {
+    const program = api.createProgram({
+      rootNames: setUp.roots,
+      options: { ...options, ...setUp.options },
+      projectReferences,
+      oldProgram: latest.get(setUp)?.program,
+      host: hosts.with(texts),
+    });
+    latest.set(setUp, { program, texts });
+    return program;
+  };
   return {
     config: {
       errors: errors.map((error) => plain(api, error)),
@@ -36,16 +47,9 @@ function open(api: typeof ts, configFile: string, { allTypes }: Host): Session {
     program(setUp, texts) {
       const last = latest.get(setUp);
       if (last && filesThatDiffer(last.texts, texts).length === 0) return wrap(api, last.program);
-      const program = api.createProgram({
-        rootNames: setUp.roots,
-        options: { ...options, ...setUp.options },
-        projectReferences,
-        oldProgram: last?.program,
-        host: hosts.with(texts),
-      });
-      latest.set(setUp, { program, texts });
-      return wrap(api, program);
+      return wrap(api, build(setUp, texts));
     },
+    trim: (setUp) => void build(setUp, latest.get(setUp)!.texts),
     forget() {
       latest.clear();
       hosts.forget();

@@ -18,6 +18,8 @@ export interface Session {
    * It ends the last program of that set-up, and takes over what that one knows.
    */
   program(setUp: SetUp, texts: Texts): Program;
+  /** Frees the types that the last program of a set-up has worked out, and keeps its files. */
+  trim?(setUp: SetUp): void;
   /** Ends the programs, to free their memory. The session can still make new ones. */
   forget(): void;
 }

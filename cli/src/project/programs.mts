@@ -9,6 +9,9 @@ const ROOM = 3;
 /** The standard library weighs on a project like so many files. */
 const LIBRARY_SIZE = 100;
 
+/** A project of fewer files has too few types to be worth freeing. */
+const LARGE = 1000;
+
 /** Besides the first variant of a set-up, which has no edits, so many of the latest are remembered. */
 const RECENT_VARIANTS = 3;
 
@@ -61,6 +64,15 @@ export class Programs {
     const variant = new Variant(texts, () => this.programOf(project, setUp, texts));
     this.variants.set(setUp, [...known.slice(0, 1), ...known.slice(1).slice(1 - RECENT_VARIANTS), variant]);
     return variant;
+  }
+
+  /** Frees the types of the large projects that were checked before another, which outweigh their files. */
+  trimBefore(next: Session): void {
+    for (const [project, { size, built }] of this.residents) {
+      if (project === next || size < LARGE || !project.trim) continue;
+      for (const setUp of built.keys()) project.trim(setUp);
+      built.clear();
+    }
   }
 
   private programOf(project: Session, setUp: SetUp, texts: Texts): Program {

@@ -34,10 +34,14 @@ export class Workspace implements Members {
     this.unedited = scope.unedited;
   }
 
-  /** A trial asks one project about a file, and those that have had a new error there. The last check asks them all. */
+  /**
+   * A trial asks one project about a file, those that lack the package, and those that have had a new error there.
+   * The last check asks them all.
+   */
   askedAbout(file: string): Member[] {
     const first: Member | undefined = this.memberFor(file);
-    return [...new Set([...(first ? [first] : []), ...(this.watchers.get(file) ?? [])])];
+    const lacking = [...this.adoption.bystanders].filter(({ files }) => files.has(file));
+    return [...new Set([...(first ? [first] : []), ...lacking, ...(this.watchers.get(file) ?? [])])];
   }
 
   /** Has the trials ask the project that has an error. It is false if they did so already. */
@@ -79,7 +83,9 @@ export class Workspace implements Members {
         (only?.has(file) ?? true) &&
         (member.files.has(file) || (checksNewFiles && !member.seen.has(file) && !member.texts.has(file)));
       const isAsked = !only || [...only].some((file) => !this.memberFor(file) || member.files.has(file));
-      return isAsked ? view.errorsOf(member, isWanted, onProgress) : [];
+      if (!isAsked) return [];
+      if (!only) this.scope.programs.trimBefore(member.project);
+      return view.errorsOf(member, isWanted, onProgress);
     });
     return view.distinct(found);
   }

@@ -29,7 +29,9 @@ export function loadingDone({ workspace: { scope }, loading }: Result, { action,
   };
   const specifiers = [...new Set(loading.steps.flatMap(({ entries }) => entries))].map(specifierOf).join(", ");
   const title = `${action === "fix" ? "Loaded" : "The patch loads"} ${specifiers}:`;
-  return loading.steps.length > 0 ? [title, ...firstOf(loading.steps, MAX_STEPS, isVerbose, describe)] : [];
+  const served = loading.served.map(({ project }) => `  ${scope.nameOf(project.configFile)}: through an edit above`);
+  const lines = [...loading.steps.map(describe), ...served];
+  return lines.length > 0 ? [title, ...firstOf(lines, MAX_STEPS, isVerbose, String)] : [];
 }
 
 export function notLoaded({ workspace: { scope }, loading }: Result, { adopts }: Style): string[] {

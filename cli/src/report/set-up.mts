@@ -18,15 +18,18 @@ export function adviceToUpgrade(projects: Project[]): string | undefined {
   );
 }
 
-export function warningsOnSetUp({ members, adoption }: Workspace): string[] {
+export function warningsOnSetUp({ scope, members, adoption }: Workspace): string[] {
   const warnings = members.flatMap((member) => {
     const { version, ownVersion = version } = member.project;
     // A run that loads the package checks with the project's own copy.
     const copy = adoption.loading ? undefined : installedFrom(path.dirname(member.project.configFile), NAME);
     const installed = copy?.version ?? VERSION;
     const leftOut = entriesBeyond(adoption.wantedBy(member), entriesLoadedBy(member)).map((entry) => `"${entry}"`);
+    const subject = members.some(({ project }) => project.ownVersion)
+      ? scope.nameOf(member.project.configFile)
+      : "The project";
     return [
-      !member.project.ownVersion && `The project has no TypeScript installed, so ${version} stands in for it.`,
+      !member.project.ownVersion && `${subject} has no TypeScript installed, so ${version} stands in for it.`,
       ownVersion !== version && `TypeScript ${version} stands in for the project's ${ownVersion}, so run that one too.`,
       installed !== VERSION &&
         `The project has ${NAME} ${installed} installed, but was checked with ${VERSION}. Install that version.`,

@@ -22,6 +22,8 @@ export interface Step {
 export interface Loading {
   draft: Draft;
   steps: Step[];
+  /** The projects that a step for another one serves as well. */
+  served: Member[];
   /** Why each project that cannot load the entry points cannot. */
   obstacles: Map<Member, string>;
 }
@@ -33,7 +35,7 @@ type Way = { step: Step; edits: Edit[] } | { obstacle: string };
 const TYPES = ["compilerOptions", "types"];
 
 export function planLoading(scope: Scope, members: Member[], wantedBy: (member: Member) => string[]): Loading {
-  const loading: Loading = { draft: scope.unedited, steps: [], obstacles: new Map() };
+  const loading: Loading = { draft: scope.unedited, steps: [], served: [], obstacles: new Map() };
   // One edit can serve several projects, so a base comes before its heirs.
   const rankOf = ({ project }: Member): number =>
     project.layout().bases.filter((base) => members.some((one) => one.project.configFile === base)).length;
@@ -50,6 +52,12 @@ export function planLoading(scope: Scope, members: Member[], wantedBy: (member: 
   // A later step may have served it.
   for (const member of loading.obstacles.keys())
     if (lackedBy(member, wantedBy(member), loading).length === 0) loading.obstacles.delete(member);
+  loading.served = members.filter(
+    (member) =>
+      entriesBeyond(entriesLoadedBy(member), wantedBy(member)).length > 0 &&
+      !loading.obstacles.has(member) &&
+      !loading.steps.some((step) => step.member === member),
+  );
   return loading;
 }
 

@@ -26,6 +26,8 @@ interface Addition {
   dropped?: number;
 }
 
+type Annotated = ts.VariableDeclaration & { type: ts.TypeNode; initializer: ts.Expression };
+
 export function kitFiles(
   { generator }: SvelteTools,
   { rootDirs = [] }: ts.CompilerOptions,
@@ -40,11 +42,12 @@ export function kitFiles(
       const added = upsertKitFile(ts, withSlashes(file), PLACES, () => source)?.addedCode ?? [];
       const additions: Addition[] = added.map(({ originalPos, inserted }) => ({ at: originalPos, text: inserted }));
       const proxy = proxyOf(file, rootDirs);
-      if (proxy && isJavaScript(file)) support.set(proxy, fs.readFileSync(proxy, "utf8"));
+      const annotated = isJavaScript(file) ? [] : annotatedIn(source);
+      if (proxy && annotated.every(hasReturnType)) support.set(proxy, fs.readFileSync(proxy, "utf8"));
       else if (proxy) {
         const specifier = withSlashes(path.relative(path.dirname(proxy), file)).replace(/\.ts$/, ".js");
         support.set(proxy, `export * from ${JSON.stringify(specifier)};\n`);
-        additions.push(...annotationsAsChecks(source));
+        additions.push(...annotated.flatMap(annotationAsCheck));
       }
       return withAdditions(file, text, additions);
     },
@@ -62,18 +65,26 @@ function proxyOf(file: string, rootDirs: string[]): string | undefined {
   return generated.map((folder) => path.join(folder, name)).find((proxy) => fs.existsSync(proxy));
 }
 
-function annotationsAsChecks({ statements }: ts.SourceFile): Addition[] {
+function annotatedIn({ statements }: ts.SourceFile): Annotated[] {
   return statements
     .filter(ts.isVariableStatement)
     .flatMap(({ declarationList }) => declarationList.declarations)
-    .flatMap(({ name, type, initializer }): Addition[] => {
-      if (!type || !initializer || !["load", "actions"].includes(name.getText())) return [];
-      return [
-        { at: name.end, text: "", dropped: type.end - name.end },
-        { at: initializer.getStart(), text: "(" },
-        { at: initializer.end, text: `) satisfies ${type.getText()}` },
-      ];
-    });
+    .filter((one): one is Annotated =>
+      Boolean(one.type && one.initializer && /^(load|actions)$/.test(one.name.getText())),
+    );
+}
+
+/** No edit changes what such a function gives, so the copy stays true. */
+function hasReturnType({ initializer }: Annotated): boolean {
+  return ts.isFunctionLike(initializer) && initializer.type !== undefined;
+}
+
+function annotationAsCheck({ name, type, initializer }: Annotated): Addition[] {
+  return [
+    { at: name.end, text: "", dropped: type.end - name.end },
+    { at: initializer.getStart(), text: "(" },
+    { at: initializer.end, text: `) satisfies ${type.getText()}` },
+  ];
 }
 
 function withAdditions(file: string, text: string, additions: Addition[]): Generated {
