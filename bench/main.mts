@@ -1,12 +1,13 @@
 // Prints a Markdown table of what each workload costs to check, beside the peers.
 //   npm run bench -- [--compiler 7.1] [--sizes 20,200,2000] [--repeats 5] [--alone] [--workload TEXT]
-// With --tool, it measures `--fix` beside `tsc`.
+// With --tool, it measures `--fix` and `--init` beside the project's own checker.
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { FASTEST, parseVersion } from "../scripts/lib/compilers.mts";
 import { measure, type Cost } from "./measure.mts";
 import { BUILT_IN, SUBJECTS, THIS_PACKAGE } from "./subjects.mts";
-import { measureTool, TOOL_WORKLOADS, type ToolWorkload } from "./tool.mts";
+import { TOOL_WORKLOADS, type ToolWorkload } from "./tool-workloads.mts";
+import { measureTool } from "./tool.mts";
 import { CALL_WORKLOADS, CALLS_IN_A_FILE, SIZED_WORKLOADS, type Workload } from "./workloads.mts";
 
 const { values: flags } = parseArgs({
@@ -25,7 +26,7 @@ if (flags.tool && version === "7.1") {
   console.error("--tool measures one process, and 7.1 runs in another. Choose an older compiler.");
   process.exit(2);
 }
-const sizes = (flags.sizes ?? (flags.tool ? "50,500" : "20,200,2000")).split(",").map(Number);
+const sizes = (flags.sizes ?? "20,200,2000").split(",").map(Number);
 const repeats = Number(flags.repeats);
 if (!Number.isInteger(repeats) || repeats < 1 || !sizes.every((size) => Number.isInteger(size) && size >= 2)) {
   console.error("--repeats takes a positive whole number, and --sizes whole numbers from 2 up, with commas between.");
@@ -67,7 +68,7 @@ function report(workload: Workload, size: number): void {
 
 function reportOnTool(workload: ToolWorkload, size: number): void {
   if (!workload.name.includes(flags.workload)) return;
-  const { tool, compiler } = measureTool(workload, size, version, repeats);
+  const { checker, fix, init } = measureTool(workload, size, version, repeats);
   const beside = (own: number, other: number, digits: number): string[] => [
     own.toFixed(digits),
     other.toFixed(digits),
@@ -76,8 +77,9 @@ function reportOnTool(workload: ToolWorkload, size: number): void {
   printRow([
     workload.name,
     size,
-    ...beside(tool.seconds, compiler.seconds, 1),
-    ...beside(tool.megabytes, compiler.megabytes, 0),
+    ...beside(fix.seconds, checker.seconds, 1),
+    ...beside(fix.megabytes, checker.megabytes, 0),
+    (init.seconds / fix.seconds).toFixed(2),
   ]);
 }
 
@@ -85,8 +87,9 @@ console.log(
   `TypeScript ${version}, median of ${repeats}, ${os.cpus()[0]?.model ?? os.arch()}, Node ${process.version}\n`,
 );
 if (flags.tool) {
-  printHead(["Workload", "Size", "CPU s", "tsc", "Time ratio", "MB", "tsc", "Memory ratio"]);
-  for (const workload of TOOL_WORKLOADS) for (const size of sizes) reportOnTool(workload, size);
+  printHead(["Workload", "Size", "CPU s", "Checker", "Time ratio", "MB", "Checker", "Memory ratio", "--init to --fix"]);
+  for (const workload of TOOL_WORKLOADS)
+    for (const size of flags.sizes ? sizes : workload.sizes) reportOnTool(workload, size);
 } else {
   printHead(["Workload", "Items", "Types", "Result", "Instantiations", "An item", "Check ms", "Time ratio", "MB"]);
   for (const workload of SIZED_WORKLOADS) for (const size of sizes) report(workload, size);
