@@ -5,7 +5,10 @@ import type { Texts } from "./compiler.mts";
 
 type Parsed = Map<string, ts.SourceFile | undefined>;
 
-/** Most of a program is the standard library and other declarations, which it can borrow from any project in memory. */
+/** Every project needs it, so it outlives them. */
+const standardLibrary: Parsed = new Map();
+
+/** Much of a program is the declarations of packages, which it can borrow from any project in memory. */
 const inMemory = new Set<Parsed>();
 
 /** The programs of a project share each file that they have the same text for. */
@@ -23,6 +26,7 @@ export class CachingHosts {
     inMemory.add(fromDisk);
     const host = api.createCompilerHost(this.options);
     const { getSourceFile, fileExists, directoryExists, readFile, realpath } = host;
+    const libraryPrefix = `${host.getDefaultLibLocation!()}/lib.`;
     const folders = new Set([...texts.keys()].map((file) => path.dirname(file)));
     // A file that is on no disk can still be reached through a linked package.
     const behindLink = (name: string): string =>
@@ -40,12 +44,13 @@ export class CachingHosts {
       }
       const reading = typeof settings === "object" ? [settings.languageVersion, settings.impliedNodeFormat] : settings;
       const key = `${api.version} ${reading} ${name}`;
-      if (!fromDisk.has(key)) {
+      const kept = name.startsWith(libraryPrefix) ? standardLibrary : fromDisk;
+      if (!kept.has(key)) {
         const isShared = name.endsWith(".d.ts") && name.includes("/node_modules/");
         const lender = isShared ? [...inMemory].find((parsed) => parsed.has(key)) : undefined;
-        fromDisk.set(key, lender ? lender.get(key) : getSourceFile(name, settings));
+        kept.set(key, lender ? lender.get(key) : getSourceFile(name, settings));
       }
-      return fromDisk.get(key);
+      return kept.get(key);
     };
     // As in an editor, a referenced project is read from its sources, so it need not be built.
     return Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
