@@ -79,6 +79,7 @@ for (const [name, marked] of Object.entries(CASES))
     const untouched = snapshot(folder);
     const { report, exitCode } = await init(folder);
     assert.equal(exitCode, 0, report);
+    if ("tsconfig.build.json" in files) assert.match(report, /^ {2}tsconfig\.build\.json: through an edit above$/m);
     for (const [file, text] of Object.entries(files)) assert.equal(read(folder, file), after(text), file);
     const edited = Object.entries(files).flatMap(([file, text]) => (text.includes("«") ? [file] : []));
     assert.deepEqual(changedSince(untouched, folder), edited.sort());

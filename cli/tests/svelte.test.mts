@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { app, applyPatch, assertEdited, errorsIn, svelteApp, svelteCheck } from "./support/components.mts";
+import { before } from "./support/edits.mts";
 import { changedSince, fix, init, preview, snapshot, write } from "./support/projects.mts";
 
 const component = (script: string, markup: string, attributes = "") =>
@@ -187,4 +188,35 @@ test("a Svelte that is missing or unknown is named as the cause", async () => {
   const old = app("6.0", {}, { "src/Markup.svelte": EDITS["src/Markup.svelte"] });
   write(old, { "node_modules/svelte/package.json": `{ "name": "svelte", "version": "3.59.2" }` });
   assert.match(await preview(old), /since Svelte 3\.59\.2 is not a version that the tool knows/);
+});
+
+test("a SvelteKit page sees an edit to its route, and a route gets the types that svelte-check implies", async () => {
+  const route = (annotation: string) => `import { PRICES, type Drink } from "../menu";
+import type { PageServerLoad } from "./$types";
+export const load${annotation} = () => ({
+  drinks: Object.keys(PRICES)« as Drink[]→»,
+  choices: Object.keys(PRICES) as (Drink | "water")[],
+  names: Object.keys(PRICES«→ as object»),
+});\n`;
+  const files = {
+    "src/routes/+page.server.ts": route(": PageServerLoad"),
+    "src/routes/+page.svelte": component(
+      `import type { PageData } from "./$types";\n  let { data }: { data: PageData } = $props();`,
+      `<button onclick={() => [data.choices.push("water"), data.names.push("all")]}>{data.drinks}</button>`,
+    ),
+    "src/routes/+server.ts": `export const GET = ({ url }) => new Response(url.pathname);\n`,
+  };
+  const folder = svelteApp(files, "6.0", { rootDirs: [".", ".svelte-kit/types"] });
+  // As much of what `svelte-kit sync` writes as the routes need.
+  write(folder, {
+    "node_modules/@sveltejs/kit/package.json": `{ "name": "@sveltejs/kit", "version": "2.0.0" }`,
+    ".svelte-kit/types/src/routes/proxy+page.server.ts": `// @ts-nocheck\n${before(route(""))}`,
+    ".svelte-kit/types/src/routes/$types.d.ts": `export interface RequestEvent { url: URL }
+export type PageServerLoad = (event: RequestEvent) => Record<string, unknown>;
+export type PageData = ReturnType<typeof import("./proxy+page.server.js").load>;`,
+  });
+  const { report, exitCode } = await init(folder);
+  assertEdited(folder, files);
+  assert.equal(exitCode, 0);
+  assert.doesNotMatch(report, /of its own/);
 });
