@@ -174,6 +174,8 @@ export const wider = Object.keys(PRICES) as (Drink | "water")[];`,
 test("a generator that is missing or unknown is named as the cause", async () => {
   const folder = app("6.0", { vue: "vue" }, { "src/Markup.vue": EDITS["src/Markup.vue"] });
   assert.match(await preview(folder), /Not checked: 1 \.vue file, since vue-tsc is not installed/);
+  write(folder, { "tsconfig.json": config({}, { include: ["src/*.vue"] }), "src/Markup.vue": component("", "<p />") });
+  assert.match((await init(folder)).report, /since vue-tsc is not installed\.\nNo file was checked/);
   const future = app("6.0", { vue: "vue" }, { "src/Markup.vue": EDITS["src/Markup.vue"] });
   write(future, {
     "node_modules/vue-tsc/package.json": `{ "name": "vue-tsc", "version": "9.0.0" }`,
@@ -193,4 +195,25 @@ test("a component that is imported is checked, and one that no config has is nam
   const { report } = await fix(folder);
   assertEdited(folder, files);
   assert.match(report, /Not checked: 1 \.vue file, since .*\n {2}src\/Stray.vue/);
+});
+
+test("generated configs load by a reference, also where the generator is missing, as in a new Nuxt app", async () => {
+  const folder = app(
+    "7.1",
+    { vue: "vue" },
+    {
+      ".gitignore": ".nuxt\n",
+      "tsconfig.json": `{ "files": [], "references": [{ "path": ".nuxt/app.json" }, { "path": ".nuxt/node.json" }] }`,
+      ".nuxt/app.json": config({ types: [] }, { include: ["nuxt.d.ts", "../app", "../*.d.ts"] }),
+      ".nuxt/node.json": config({ types: [] }, { include: ["../nuxt.config.*"] }),
+      ".nuxt/nuxt.d.ts": "",
+      "nuxt.config.ts": "export default {};",
+      "app/app.vue": component("", "<p />"),
+    },
+  );
+  const untouched = snapshot(folder);
+  const { report, exitCode } = await init(folder);
+  assert.deepEqual([changedSince(untouched, folder), exitCode], [["typed-object-entries-env.d.ts"], 0], report);
+  assert.match(report, /Not loaded in \.nuxt\/node\.json, as the config is git-ignored/);
+  assert.match(lastLine(report), /Not checked: 1 \.vue file$/);
 });

@@ -52,7 +52,7 @@ export class Adopter {
 
   async adopt({ entries: chosen, keepsErrors }: Wishes): Promise<Result> {
     const named = this.membersOf(this.named);
-    if (!named.some(({ ownFiles }) => ownFiles.length > 0)) throw new Refusal(NOTHING_CHECKED);
+    if (!named.some(({ ownFiles }) => ownFiles.length > 0)) throw this.nothingToCheck();
     const loaded = entriesBeyond([], named.flatMap(entriesLoadedBy));
     const entries = chosen ?? (loaded.length > 0 ? loaded : ["all"]);
     for (;;) {
@@ -114,9 +114,9 @@ export class Adopter {
     return [...projects].filter(hasFiles).map(this.memberOf);
   }
 
-  /** A config that holds only declarations or generated files has nothing to gain. */
-  private hasCode({ ownFiles }: Member): boolean {
-    return ownFiles.some((file) => !this.scope.ignores(this.scope.pathOf(file)));
+  /** A config that holds only declarations or generated files has nothing to gain. One with unchecked components has. */
+  private hasCode({ ownFiles, project }: Member): boolean {
+    return [...ownFiles, ...project.layout().embedded].some((file) => !this.scope.ignores(this.scope.pathOf(file)));
   }
 
   private refuseIfBlocked({ steps, obstacles }: Loading, adopting: Member[]): void {
@@ -141,6 +141,12 @@ export class Adopter {
     };
     const lacking = workspace.members.filter((member) => !workspace.adoption.bystanders.has(member) && lacks(member));
     if (lacking.length > 0) throw this.notInstalled(lacking);
+  }
+
+  private nothingToCheck(): Refusal {
+    const causes = [...new Set(this.scope.components.causes.values())];
+    const lines = causes.map((cause) => `A component cannot be checked, since ${cause}.`);
+    return new Refusal([...lines, NOTHING_CHECKED].join("\n"));
   }
 
   private notInstalled(members: Member[]): Refusal {
