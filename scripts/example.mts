@@ -25,7 +25,7 @@ export async function runExample(entries?: string[]): Promise<number> {
       const { calls, goneErrors } = compare(workspace);
       const places = new Places(scope, false);
       console.log(`\n${calls.map((call) => describeCall(call, places)).join("\n\n")}\n`);
-      return goneErrors;
+      return goneErrors();
     },
   );
 

@@ -50,19 +50,19 @@ export class Adopter {
     this.unusable = new Map(selection.unusable);
   }
 
-  async adopt({ entries: chosen, keepsErrors }: Wishes): Promise<Result> {
+  async adopt(wishes: Wishes): Promise<Result> {
     const named = this.membersOf(this.named);
     if (!named.some(({ ownFiles }) => ownFiles.length > 0)) throw this.nothingToCheck();
     const loaded = entriesBeyond([], named.flatMap(entriesLoadedBy));
-    const entries = chosen ?? (loaded.length > 0 ? loaded : ["all"]);
+    const entries = wishes.entries ?? (loaded.length > 0 ? loaded : ["all"]);
     for (;;) {
-      const result = await this.attempt(entries, keepsErrors);
+      const result = await this.attempt(entries, wishes);
       if (result) return result;
     }
   }
 
   /** There is no result if more configs had to join. What the compilers have answered is kept for the next attempt. */
-  private async attempt(entries: string[], keepsErrors: boolean): Promise<Result | undefined> {
+  private async attempt(entries: string[], wishes: Wishes): Promise<Result | undefined> {
     const { scope, others } = this;
     const members = this.membersOf(this.checked);
     const adopting = members.filter((member) => this.adopting.has(member.project) && this.hasCode(member));
@@ -77,7 +77,7 @@ export class Adopter {
     const unchecked = findUnchecked(workspace, others, others.besides([...this.checked]), this.unusable);
     // A sound config will be checked if an edit concerns it.
     const forGood = unchecked.filter(({ kind, cause }) => kind !== "config" || cause);
-    const { planner, ...found } = survey(workspace, { unchecked: forGood, obstacles }, keepsErrors);
+    const { planner, ...found } = survey(workspace, { unchecked: forGood, obstacles }, wishes);
     for (;;) {
       const proposal = planner.propose();
       if (await this.takeIn(proposal.draft.texts)) return undefined;

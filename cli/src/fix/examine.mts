@@ -17,6 +17,7 @@ import { Planner, type Findings, type Plan } from "./plan.mts";
 export interface Wishes {
   entries?: string[];
   keepsErrors: boolean;
+  action: "report" | "fix" | "diff";
 }
 
 export interface Result {
@@ -30,12 +31,12 @@ export interface Result {
   changedDeclarations: ChangedDeclarations[];
 }
 
-export function examine(scope: Scope, { projects, unusable }: Selection, { entries, keepsErrors }: Wishes): Result {
+export function examine(scope: Scope, { projects, unusable }: Selection, wishes: Wishes): Result {
   const members = projects.filter(hasFiles).map((project) => readMember(project, scope));
-  const workspace = new Workspace(scope, members, injecting(entries));
+  const workspace = new Workspace(scope, members, injecting(wishes.entries));
   const others = new OtherConfigs(scope);
   const unchecked = findUnchecked(workspace, others, others.besides(projects), unusable);
-  const { planner, ...found } = survey(workspace, { unchecked, obstacles: new Map() }, keepsErrors);
+  const { planner, ...found } = survey(workspace, { unchecked, obstacles: new Map() }, wishes);
   let plan: Plan | undefined;
   while (!plan) plan = planner.verify(planner.propose());
   const loading = planLoading(scope, members, workspace.adoption.wantedBy);
@@ -45,9 +46,11 @@ export function examine(scope: Scope, { projects, unusable }: Selection, { entri
 export function survey(
   workspace: Workspace,
   given: Pick<Findings, "unchecked" | "obstacles">,
-  keepsErrors: boolean,
+  { keepsErrors, action }: Wishes,
 ): Pick<Result, "comparison" | "possibleBugs"> & { planner: Planner } {
   const comparison = compare(workspace);
+  // The summary of a preview counts them, and their programs are in memory now.
+  if (action !== "fix") comparison.goneErrors();
   const suspects = new Suspects(workspace, comparison);
   const possibleBugs = findPossibleBugs(workspace.view("with"), suspects.faults);
   return { comparison, possibleBugs, planner: new Planner(workspace, { ...given, comparison, suspects }, keepsErrors) };

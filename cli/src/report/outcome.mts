@@ -30,7 +30,7 @@ function summary({ comparison: { calls, newErrors, goneErrors }, plan: { casts, 
     needless(casts.filter(({ staysSince }) => !staysSince).length, "cast"),
     ...(directives.length > 0 ? [needless(directives.length, "directive")] : []),
     count(newErrors.filter((error) => !isUnusedDirective(error)).length, "new error"),
-    ...(goneErrors.length > 0 ? [`${count(goneErrors.length, "error")} gone`] : []),
+    ...(goneErrors().length > 0 ? [`${count(goneErrors().length, "error")} gone`] : []),
   ].join(", ");
 }
 
@@ -48,10 +48,10 @@ function summaryOfEdits({ plan: { casts, directives, loosened, left } }: Result,
 function needToLoad({ plan, loading, comparison }: Result, { action, adopts, entries }: Style): string[] {
   const lacking = [...loading.steps.map(({ member }) => member), ...loading.obstacles.keys()];
   if (adopts || action === "report" || lacking.length === 0) return [];
-  // An error that goes with the package may be left from an earlier run.
-  const atStake = [...plan.draft.editedFiles, ...comparison.goneErrors.map(({ file }) => file)];
+  const isInBuild = (file: string): boolean => lacking.some(({ seen }) => seen.has(file));
   const command = `--init${entries && entries.join() !== "all" ? ` --entries ${entries.join()}` : ""}`;
-  return lacking.some(({ seen }) => atStake.some((file) => seen.has(file)))
+  // An error that goes with the package may be left from an earlier run.
+  return plan.draft.editedFiles.some(isInBuild) || comparison.goneErrors().some(({ file }) => isInBuild(file))
     ? [`The build needs the types loaded, which they are not yet: run ${command}`]
     : [`The types are not loaded yet: run ${command}`];
 }

@@ -13,8 +13,8 @@ export interface Comparison {
   ownErrors: Problem[];
   /** Those that the package adds, directives that it leaves unused included. */
   newErrors: Problem[];
-  /** Those that are there without the package and gone with it. */
-  goneErrors: Problem[];
+  /** Those that are there without the package and gone with it. They cost a check, which a run that edits seldom needs. */
+  goneErrors(): Problem[];
 }
 
 export function compare(workspace: Workspace): Comparison {
@@ -27,15 +27,17 @@ export function compare(workspace: Workspace): Comparison {
   const reached = regionsReachedFrom(changed, ownFiles, without, withPackage);
 
   // Any other file has no error to account for, and no changed type that could mend one.
-  const files = [...after.map(({ file }) => file), ...reached.map((region) => region.getSourceFile().fileName)];
-  const before = workspace.check("without", unedited, new Set(files));
-  const newErrors = beyond(before, after);
+  const withErrors = after.map(({ file }) => file);
+  const withChanges = reached.map((region) => region.getSourceFile().fileName);
+  const before = (files: string[]): Problem[] => workspace.check("without", unedited, new Set(files));
+  const newErrors = beyond(before(withErrors), after);
+  let gone: Problem[] | undefined;
   for (const error of newErrors) workspace.watch(error);
   return {
     calls,
     reached,
     ownErrors: after.filter((error) => !newErrors.includes(error)),
     newErrors,
-    goneErrors: beyond(after, before),
+    goneErrors: () => (gone ??= beyond(after, before([...withErrors, ...withChanges]))),
   };
 }
