@@ -100,6 +100,11 @@ test("init: a cast that only a second config needs stays", async () => {
   assert.equal(tsc(folder, "-p", "spec"), "");
 });
 
+test("init: the project's own errors are counted under the config that has them", async () => {
+  const folder = installed("7.1", { ...SOLUTION, "vite.config.ts": "export const port: string = 1;\n" });
+  assert.match((await init(folder)).report, /1 error of its own.*\n.*TS2322.*\n {2}1 under tsconfig\.node\.json\n\n/);
+});
+
 const BLOCKED: Record<string, [string, RegExp, string?]> = {
   "is read-only": [
     config({ types: [], noEmit: true }),

@@ -6,10 +6,12 @@ import { headlineOf } from "./listings.mts";
 import { loadingByHand, loadingDone, notLoaded } from "./loading.mts";
 import { gapsIn } from "./not-checked.mts";
 import { outcome } from "./outcome.mts";
-import { count, counted, Places } from "./places.mts";
+import { count, counted, firstOf, Places } from "./places.mts";
 import { warningsOnSetUp } from "./set-up.mts";
 import { shortenType } from "./shorten.mts";
 import type { Style } from "./style.mts";
+
+const MAX_CONFIGS = 5;
 
 export async function closingLines(result: Result, style: Style): Promise<string[]> {
   const { action, adopts, hasColor } = style;
@@ -18,7 +20,7 @@ export async function closingLines(result: Result, style: Style): Promise<string
   const places = new Places(scope, hasColor);
   const gaps = gapsIn(result, style);
   const paragraphs = [
-    ownErrors(result, places),
+    ownErrors(result, places, style),
     possibleBugs(result, isWritten ? new Places(scope, hasColor, result.plan.draft) : places, isWritten),
     ...gaps.map(({ lines }) => lines),
     ...warningsOnSetUp(result.workspace).map((warning) => [warning]),
@@ -33,7 +35,7 @@ export async function closingLines(result: Result, style: Style): Promise<string
   ];
 }
 
-function ownErrors({ comparison }: Result, places: Places): string[] {
+function ownErrors({ comparison, workspace }: Result, places: Places, { isVerbose }: Style): string[] {
   // The project's own checker resolves these, and the lines on components say so.
   const errors = comparison.ownErrors.filter((error) => !isComponentImport(error));
   const unresolved = errors.filter(isUnresolvedImport);
@@ -42,7 +44,15 @@ function ownErrors({ comparison }: Result, places: Places): string[] {
   const among = unresolved.length > 0 ? `, with ${count(unresolved.length, "unresolved import")}` : "";
   const advice = unresolved.length > 0 ? " Are its dependencies installed, and its code generated?" : "";
   const warning = `The project has ${count(errors.length, "error")} of its own${among}. They can hide calls and casts.${advice}`;
-  return [warning, `  ${headlineOf(first, places)}`];
+  // They may all be in a config that the project's own build never checks.
+  const byConfig = workspace.members.length > 1 ? [...groupBy(errors, ({ member }) => member.project.configFile)] : [];
+  const shares = firstOf(
+    byConfig.sort(([, left], [, right]) => right.length - left.length),
+    MAX_CONFIGS,
+    isVerbose,
+    ([configFile, { length }]) => `${length} under ${workspace.scope.nameOf(configFile)}`,
+  );
+  return [warning, ...[headlineOf(first, places), ...shares].map((line) => `  ${line}`)];
 }
 
 function possibleBugs({ possibleBugs: bugs, plan }: Result, places: Places, isWritten: boolean): string[] {
