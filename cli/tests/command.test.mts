@@ -49,12 +49,14 @@ test("command: npm start reports on a project relative to the user's folder, err
 
 test("command: a bad argument or a missing config gets a short message and exit code 2", () => {
   const empty = folderWith(undefined, {});
+  const below = { "web/tsconfig.json": "{}", "node_modules/other/tsconfig.json": "{}" };
   for (const [{ stderr, status }, message] of [
     [start(empty, "--entries", "key"), /no entry point "key"/],
     [start(empty, "--fix", "--diff"), /cannot go with --fix/],
     [execute(empty, "npm", [...NPM_START, "--fix"]), /--fix needs the path/],
     [execute(empty, "npm", [...NPM_START, "--init"]), /--init needs the path/],
     [start(empty), /^There is no tsconfig\.json or jsconfig\.json in \S+\n$/],
+    [start(folderWith(undefined, below)), /\nGive the path of one, such as web\/tsconfig\.json\n$/],
   ] as const) {
     assert.match(stderr, message);
     assert.equal(status, 2);

@@ -26,8 +26,18 @@ export function resolveTarget(named: string): Target {
   const folder = fs.realpathSync(named);
   const [configFile] = configIn(folder);
   if (!configFile && configsOfPackages(folder).length === 0)
-    throw new UsageError(`There is no ${CONFIG_NAMES.join(" or ")} in ${named}`);
+    throw new UsageError(`There is no ${CONFIG_NAMES.join(" or ")} in ${named}${configsBelow(folder)}`);
   return { folder, configFile };
+}
+
+const NEARBY = { deep: 4, ignore: ["**/node_modules", "**/vendor"], followSymbolicLinks: false, suppressErrors: true };
+const MAX_SUGGESTED = 5;
+
+/** A further line for a folder whose TypeScript is in a part of it, as in an app with a back end in another language. */
+function configsBelow(folder: string): string {
+  const found = globbySync(`**/{${CONFIG_NAMES.join()}}`, { cwd: folder, ...NEARBY });
+  const nearest = found.sort().sort((left, right) => left.split("/").length - right.split("/").length);
+  return found.length > 0 ? `\nGive the path of one, such as ${nearest.slice(0, MAX_SUGGESTED).join(" or ")}` : "";
 }
 
 /** The folders that frameworks generate a config in, each with the command that does it. */
