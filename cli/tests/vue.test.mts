@@ -99,6 +99,13 @@ for (const version of ["5.4", "7.1"])
     assertEdited(folder, EDITS);
   });
 
+test("the same edits are made with the generator of the oldest vue-tsc", async () => {
+  const folder = app("7.1", { vue: "vue", "vue-tsc": "vue-tsc-2.1" }, EDITS);
+  const { report } = await init(folder);
+  assertEdited(folder, EDITS);
+  assert.doesNotMatch(report, /Not checked|of its own/);
+});
+
 test("new errors are those that vue-tsc finds, at the component's own places", async () => {
   const folder = vueApp({
     "src/List.vue": component(`defineProps<{ names: ("tea" | "water")[] | number[] }>();`, `{{ names }}`),

@@ -95,7 +95,7 @@ export class Components {
       this.read.set(file, { codeFile, generator });
     } catch (error) {
       // A generator that fails on one component must not end the run.
-      const [reason] = String((error as Error).message).split("\n");
+      const [reason] = String((error as Error).message).split(/\.?$/m);
       this.causes.set(file, error instanceof Unreadable ? reason! : `the generator failed: ${reason}`);
     }
   }

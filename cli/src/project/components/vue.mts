@@ -26,6 +26,9 @@ type Plugin = LanguageCore.LanguagePlugin<string> & {
   };
 };
 
+/** Older versions have the parsed component under other names. */
+type Root = LanguageCore.VueVirtualCode & Partial<Record<"sfc" | "_sfc", LanguageCore.VueVirtualCode["ir"]>>;
+
 /** A link, with the generator's word on the errors in it. */
 interface Checked extends Link {
   verification: LanguageCore.CodeInformation["verification"];
@@ -43,16 +46,22 @@ export const vue: Framework = {
     const plugin = core.createVueLanguagePlugin<string>(ts, options, vueOptions, (name) => name);
     const compiler = vueCompiler(folder);
 
+    const rootOf = (name: string, text: string): Root =>
+      plugin.createVirtualCode!(name, "vue", ts.ScriptSnapshot.fromString(text), {
+        getAssociatedScript: () => undefined,
+      })!;
+    // The plugin hands out one object for each name, with what it has worked out. Before 3.1, only another text clears that.
+    const release = (name: string, root: Root): void =>
+      plugin.disposeVirtualCode ? plugin.disposeVirtualCode(name, root) : void rootOf(name, "").embeddedCodes;
+
     const generateOnce = (
       file: string,
       text: string,
     ): Pick<Generated, "code" | "extension" | "isTypeScript"> & { links: Checked[] } => {
       const name = withSlashes(file);
-      const root = plugin.createVirtualCode!(name, "vue", ts.ScriptSnapshot.fromString(text), {
-        getAssociatedScript: () => undefined,
-      })!;
+      const root = rootOf(name, text);
       try {
-        const { script, scriptSetup, template } = root.ir ?? (root as unknown as { sfc: typeof root.ir }).sfc;
+        const { script, scriptSetup, template } = root.ir ?? root.sfc ?? root._sfc;
         // The generator makes up an empty script for a component that has none.
         const languages = [script, scriptSetup].flatMap((block) => (block?.content.trim() ? [block.lang] : []));
         const foreign = [...languages.filter((one) => !/^[jt]sx?$/.test(one)), template?.lang ?? "html"].find(
@@ -68,8 +77,7 @@ export const vue: Framework = {
           links: code.mappings.flatMap(linksOf),
         };
       } finally {
-        // The plugin would hand out the same object for the next text.
-        plugin.disposeVirtualCode?.(name, root);
+        release(name, root);
       }
     };
 
