@@ -192,6 +192,30 @@ test("init: beside a root config with code, the packages that have calls are loa
   assert.match((await init(folder)).report, /^1 other config reaches no edited file[^]*\n9 files edited/m);
 });
 
+for (const isBuilt of [true, false])
+  test(`init: a config that reaches an edited file through a package ${isBuilt ? "that is" : "yet to be"} built is loaded`, async () => {
+    const paths = { "@acme/core/*": ["../core/*"] };
+    const folder = installed("7.1", {
+      "package.json": `{ "workspaces": ["*"] }`,
+      "tsconfig.json": config({ noEmit: true }, { include: ["core"] }),
+      "core/sum.ts": NEEDS,
+      "kit/package.json": `{ "types": "dist/index.d.ts", "dependencies": { "@acme/core": "*" } }`,
+      "kit/src/index.ts": `export * from "@acme/core/sum";`,
+      "site/tsconfig.json": config({ noEmit: true, paths }),
+      "site/main.ts": `export { sum } from "kit";`,
+      "docs/tsconfig.json": config({ noEmit: true }),
+      "docs/main.ts": `export { sum } from "kit";`,
+    });
+    fs.symlinkSync(path.join(folder, "kit"), path.join(folder, "node_modules/kit"), "junction");
+    const build = () => write(folder, { "kit/dist/index.d.ts": read(folder, "kit/src/index.ts") });
+    if (isBuilt) build();
+    const files = snapshot(folder);
+    await init(folder);
+    assert.deepEqual(changedSince(files, folder), ["core/sum.ts", `core/${NEW}`, `site/${NEW}`]);
+    build();
+    assert.equal(tsc(folder, "-p", "site"), "");
+  });
+
 const MANAGERS: [Record<string, string>, RegExp][] = [
   [WORKSPACE, /Install the types: pnpm add -D -w \S+\nNo file was changed\.$/],
   [{ ...SOLUTION, "package.json": "{}", "package-lock.json": "{}" }, /Install the types: npm install -D \S+\n/],

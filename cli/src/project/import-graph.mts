@@ -1,13 +1,17 @@
 // Follows imports without building a program, to tell which files some code reaches.
 import path from "node:path";
 import ts from "../compilers/typescript.cjs";
-import { declaredBy, isEmbedded } from "./embedded.mts";
+import { CHECKERS, declaredBy, isEmbedded } from "./embedded.mts";
+import { installedFrom } from "./installed.mts";
 import { remembered } from "./lists.mts";
+import { manifestIn } from "./manifest.mts";
 
 type Resolve = (file: string) => string[];
 
 /** No parser reads every kind of embedded code, and a false import costs only some care. */
 const IMPORT = /\b(?:from|import)\s*\(?\s*["']([^"'\n]+)["']/g;
+
+const MANIFEST = "package.json";
 
 export class ImportGraph {
   private readonly resolvers = new Map<string, Resolve>();
@@ -43,9 +47,9 @@ export class ImportGraph {
       const cache = ts.createModuleResolutionCache(path.resolve("/"), (name) => name, options);
       const fileFor = (name: string, from: string): string[] => {
         const found = ts.resolveModuleName(name, from, options, this.host, cache).resolvedModule?.resolvedFileName;
-        if (!found) return [];
+        if (!found) return unbuiltPackage(name, from);
         const file = path.resolve(ts.sys.fileExists(found) ? found : ts.sys.realpath!(declaredBy(found)));
-        return file.split(path.sep).includes("node_modules") ? [] : [file];
+        return isInstalled(file) ? [] : [file];
       };
       const resolve: Resolve = (file) => {
         const { modules, paths: referenced } = this.namedIn(file);
@@ -57,7 +61,36 @@ export class ImportGraph {
   }
 }
 
+function isInstalled(file: string): boolean {
+  return file.split(path.sep).includes("node_modules");
+}
+
+function packageOf(specifier: string): string | undefined {
+  return /^(@[^/]+\/)?[^./#][^/]*/.exec(specifier)?.[0];
+}
+
+/** A package of the workspace that is not built yet has no declarations, so its manifest stands for them. */
+function unbuiltPackage(specifier: string, from: string): string[] {
+  const name = packageOf(specifier);
+  const folder = name && installedFrom(path.dirname(from), name)?.folder;
+  return folder && !isInstalled(folder) ? [path.join(folder, MANIFEST)] : [];
+}
+
+/** Once built, its declarations may import what its sources do, and the importer's `paths` then decide where that leads. */
+function dependenciesUsedIn(folder: string): string[] {
+  const { dependencies, peerDependencies } = manifestIn(folder) ?? {};
+  const needed = { ...dependencies, ...peerDependencies };
+  const sources = ts.sys.readDirectory(
+    folder,
+    [".ts", ".tsx", ".mts", ".cts", ...Object.keys(CHECKERS)],
+    ["**/node_modules"],
+  );
+  const named = new Set(sources.flatMap((file) => namedIn(file).modules));
+  return [...named].filter((specifier) => Object.hasOwn(needed, packageOf(specifier) ?? ""));
+}
+
 function namedIn(file: string): { modules: string[]; paths: string[] } {
+  if (path.basename(file) === MANIFEST) return { modules: dependenciesUsedIn(path.dirname(file)), paths: [] };
   const text = ts.sys.readFile(file) ?? "";
   if (isEmbedded(file)) return { modules: [...text.matchAll(IMPORT)].map((match) => match[1]!), paths: [] };
   const { importedFiles, referencedFiles } = ts.preProcessFile(text, true, true);
