@@ -1,5 +1,6 @@
 // Reads the command line.
 import { parseArgs } from "node:util";
+import type { Action } from "./fix/examine.mts";
 import { ENTRIES, NAME, TOOL_NAME } from "./project/package.mts";
 import { UsageError } from "./project/usage-error.mts";
 
@@ -24,7 +25,7 @@ The default is the current folder.
 export interface Request {
   paths: string[];
   entries?: string[];
-  action: "report" | "fix" | "diff" | "help" | "version";
+  action: Action | "help" | "version";
   /** Whether the edits also load the entry points. */
   adopts: boolean;
   keepsErrors: boolean;

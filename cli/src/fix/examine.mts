@@ -14,10 +14,12 @@ import type { Outsider } from "../survey/unchecked/outsider.mts";
 import { planLoading, type Loading } from "./load/loading.mts";
 import { Planner, type Findings, type Plan } from "./plan.mts";
 
+export type Action = "report" | "fix" | "diff";
+
 export interface Wishes {
   entries?: string[];
   keepsErrors: boolean;
-  action: "report" | "fix" | "diff";
+  action: Action;
 }
 
 export interface Result {

@@ -1,6 +1,8 @@
+import type { Action } from "../fix/examine.mts";
+
 export interface Style {
   /** With `fix`, the edits have been made by the time that the report is read. */
-  action: "report" | "fix" | "diff";
+  action: Action;
   /** True if the edits also load the entry points. */
   adopts: boolean;
   /** Those that the user chose. */
