@@ -4,9 +4,14 @@ import ts from "../compilers/typescript.cjs";
 import { CHECKERS, declaredBy, isEmbedded } from "./embedded.mts";
 import { installedFrom } from "./installed.mts";
 import { remembered } from "./lists.mts";
-import { manifestIn } from "./manifest.mts";
+import { isInNodeModules, manifestIn } from "./manifest.mts";
 
 type Resolve = (file: string) => string[];
+
+interface Named {
+  modules: string[];
+  paths: string[];
+}
 
 /** No parser reads every kind of embedded code, and a false import costs only some care. */
 const IMPORT = /\b(?:from|import)\s*\(?\s*["']([^"'\n]+)["']/g;
@@ -15,7 +20,11 @@ const MANIFEST = "package.json";
 
 export class ImportGraph {
   private readonly resolvers = new Map<string, Resolve>();
-  private readonly namedIn = remembered(namedIn);
+  private readonly namedIn = remembered((file: string): Named =>
+    path.basename(file) === MANIFEST
+      ? { modules: dependenciesUsedIn(path.dirname(file), this.namedIn), paths: [] }
+      : readNamed(file),
+  );
   private readonly host: ts.ModuleResolutionHost = {
     ...ts.sys,
     fileExists: remembered(
@@ -49,7 +58,7 @@ export class ImportGraph {
         const found = ts.resolveModuleName(name, from, options, this.host, cache).resolvedModule?.resolvedFileName;
         if (!found) return unbuiltPackage(name, from);
         const file = path.resolve(ts.sys.fileExists(found) ? found : ts.sys.realpath!(declaredBy(found)));
-        return isInstalled(file) ? [] : [file];
+        return isInNodeModules(file) ? [] : [file];
       };
       const resolve: Resolve = (file) => {
         const { modules, paths: referenced } = this.namedIn(file);
@@ -61,10 +70,6 @@ export class ImportGraph {
   }
 }
 
-function isInstalled(file: string): boolean {
-  return file.split(path.sep).includes("node_modules");
-}
-
 function packageOf(specifier: string): string | undefined {
   return /^(@[^/]+\/)?[^./#][^/]*/.exec(specifier)?.[0];
 }
@@ -73,11 +78,11 @@ function packageOf(specifier: string): string | undefined {
 function unbuiltPackage(specifier: string, from: string): string[] {
   const name = packageOf(specifier);
   const folder = name && installedFrom(path.dirname(from), name)?.folder;
-  return folder && !isInstalled(folder) ? [path.join(folder, MANIFEST)] : [];
+  return folder && !isInNodeModules(folder) ? [path.join(folder, MANIFEST)] : [];
 }
 
 /** Once built, its declarations may import what its sources do, and the importer's `paths` then decide where that leads. */
-function dependenciesUsedIn(folder: string): string[] {
+function dependenciesUsedIn(folder: string, namedIn: (file: string) => Named): string[] {
   const { dependencies, peerDependencies } = manifestIn(folder) ?? {};
   const needed = { ...dependencies, ...peerDependencies };
   const sources = ts.sys.readDirectory(
@@ -89,8 +94,7 @@ function dependenciesUsedIn(folder: string): string[] {
   return [...named].filter((specifier) => Object.hasOwn(needed, packageOf(specifier) ?? ""));
 }
 
-function namedIn(file: string): { modules: string[]; paths: string[] } {
-  if (path.basename(file) === MANIFEST) return { modules: dependenciesUsedIn(path.dirname(file)), paths: [] };
+function readNamed(file: string): Named {
   const text = ts.sys.readFile(file) ?? "";
   if (isEmbedded(file)) return { modules: [...text.matchAll(IMPORT)].map((match) => match[1]!), paths: [] };
   const { importedFiles, referencedFiles } = ts.preProcessFile(text, true, true);

@@ -32,6 +32,10 @@ export function isInside(folder: string, file: string): boolean {
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }
 
+export function isInNodeModules(file: string): boolean {
+  return file.split(path.sep).includes("node_modules");
+}
+
 /** The folder of the package that holds a file, if one does. */
 export function packageAround(file: string): string | undefined {
   return foldersFrom(path.dirname(file)).find((folder) => fs.existsSync(path.join(folder, "package.json")));

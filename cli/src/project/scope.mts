@@ -6,7 +6,7 @@ import { Draft } from "./draft.mts";
 import { VIRTUAL_FILES } from "./entries.mts";
 import { ImportGraph } from "./import-graph.mts";
 import { remembered } from "./lists.mts";
-import { isInside } from "./manifest.mts";
+import { isInNodeModules, isInside } from "./manifest.mts";
 import { Programs } from "./programs.mts";
 import { repositoryAround, type Repository } from "./repository.mts";
 import { NEW_SOURCE, readSource, type Source } from "./sources.mts";
@@ -54,8 +54,7 @@ export class Scope {
 
   /** True for the project's own code: no declaration file, and nothing from a dependency. */
   isOwn(file: string): boolean {
-    const isDependencyOf = (folder: string): boolean =>
-      path.relative(folder, file).split(path.sep).includes("node_modules");
+    const isDependencyOf = (folder: string): boolean => isInNodeModules(path.relative(folder, file));
     return isSourceFile(file) && !this.folders.every(isDependencyOf);
   }
 

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "../../compilers/typescript.cjs";
 import { groupBy, remembered } from "../../project/lists.mts";
-import { isInside, realPathOf } from "../../project/manifest.mts";
+import { isInNodeModules, isInside, realPathOf } from "../../project/manifest.mts";
 import type { Scope } from "../../project/scope.mts";
 import { commentsIn, syntaxErrorsIn } from "../../project/syntax.mts";
 import type { Workspace } from "../../project/workspace.mts";
@@ -52,7 +52,7 @@ export const READ_ONLY = "is read-only";
 export function lockOnDisk(scope: Scope, file: string): string | undefined {
   const exists = fs.existsSync(file);
   const real = realPathOf(file);
-  if (real.split(path.sep).includes("node_modules")) return "is in node_modules";
+  if (isInNodeModules(real)) return "is in node_modules";
   if (!scope.folders.some((folder) => isInside(folder, real))) return "is outside the project's folder";
   if (!isWritable(exists ? real : path.dirname(real))) return READ_ONLY;
   return scope.ignores(real) ? "is git-ignored" : undefined;
