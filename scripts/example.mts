@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "../cli/src/compilers/typescript.cjs";
-import { injecting } from "../cli/src/project/adoption.mts";
-import { readMember } from "../cli/src/project/member.mts";
-import { Workspace } from "../cli/src/project/workspace.mts";
+import { injecting } from "../cli/src/check/adoption.mts";
+import { readProject } from "../cli/src/check/project.mts";
+import { ProjectSet } from "../cli/src/check/project-set.mts";
 import { describeCall } from "../cli/src/report/listings.mts";
 import { Places } from "../cli/src/report/places.mts";
 import { withProjects } from "../cli/src/run.mts";
-import { compare } from "../cli/src/survey/compare.mts";
+import { compare } from "../cli/src/analysis/compare.mts";
 import { FASTEST, tsc } from "./lib/compilers.mts";
 import { ROOT } from "./lib/package.mts";
 import { runNode } from "./lib/run.mts";
@@ -19,11 +19,11 @@ export async function runExample(entries?: string[]): Promise<number> {
   const goneErrors = await withProjects(
     { paths: [EXAMPLES], base: ROOT, adopts: false },
     () => {},
-    (scope, { projects }) => {
-      const members = projects.map((project) => readMember(project, scope));
-      const workspace = new Workspace(scope, members, injecting(entries));
-      const { calls, goneErrors } = compare(workspace);
-      const places = new Places(scope, false);
+    (state, { configs }) => {
+      const projects = configs.map((config) => readProject(config, state));
+      const projectSet = new ProjectSet(state, projects, injecting(entries));
+      const { calls, goneErrors } = compare(projectSet);
+      const places = new Places(state, false);
       console.log(`\n${calls.map((call) => describeCall(call, places)).join("\n\n")}\n`);
       return goneErrors();
     },

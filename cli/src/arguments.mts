@@ -1,8 +1,8 @@
 // Reads the command line.
 import { parseArgs } from "node:util";
-import type { Action } from "./fix/examine.mts";
-import { ENTRIES, NAME, TOOL_NAME } from "./project/package.mts";
-import { UsageError } from "./project/usage-error.mts";
+import type { Action } from "./fixes/pipeline.mts";
+import { ENTRIES, NAME, TOOL_NAME } from "./types-package/package.mts";
+import { UsageError } from "./common/usage-error.mts";
 
 export const USAGE: string = `Usage: ${TOOL_NAME} [path ...] [options]
 

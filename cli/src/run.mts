@@ -1,14 +1,14 @@
 // One run on a user's projects, from their paths to the report and the edited bytes.
 import path from "node:path";
-import { Adopter, Refusal } from "./fix/adopt.mts";
-import { examine, type Result, type Wishes } from "./fix/examine.mts";
-import type { FileChange } from "./fix/write/write.mts";
-import { resolveTarget } from "./project/configs.mts";
-import { realPathOf } from "./project/manifest.mts";
-import { Projects } from "./project/projects.mts";
-import { Scope, type Progress } from "./project/scope.mts";
-import { hasFiles, select, type Selection } from "./project/selection.mts";
-import { UsageError } from "./project/usage-error.mts";
+import { Adopter, Refusal } from "./fixes/adopt.mts";
+import { examine, type Result, type RunOptions } from "./fixes/pipeline.mts";
+import type { FileChange } from "./text/encodings.mts";
+import { resolveTarget } from "./projects/targets.mts";
+import { realPathOf } from "./common/manifest.mts";
+import { Configs } from "./projects/configs.mts";
+import { RunState, type Progress } from "./check/run-state.mts";
+import { hasFiles, select, type Selection } from "./projects/selection.mts";
+import { UsageError } from "./common/usage-error.mts";
 import { closingLines } from "./report/closing.mts";
 import { listings } from "./report/listings.mts";
 import { howToInstall } from "./report/loading.mts";
@@ -16,7 +16,7 @@ import { patchOf } from "./report/patch.mts";
 import { adviceToUpgrade } from "./report/set-up.mts";
 import type { Style } from "./report/style.mts";
 
-export interface Settings extends Style, Wishes {
+export interface Settings extends Style, RunOptions {
   paths: string[];
   /** The folder that the user's paths start from. */
   base: string;
@@ -34,17 +34,17 @@ export interface Outcome {
 
 export function run(settings: Settings, progress: Progress): Promise<Outcome> {
   const { action, adopts } = settings;
-  return withProjects(settings, progress, async (scope, selection, projects) => {
-    const advice = adviceToUpgrade(selection.projects);
+  return withProjects(settings, progress, async (state, selection, configs) => {
+    const advice = adviceToUpgrade(selection.configs);
     if (advice && action !== "report") return refusal([advice]);
     try {
       const result = adopts
-        ? await new Adopter(scope, projects, selection).adopt(settings)
-        : examine(scope, selection, settings);
+        ? await new Adopter(state, configs, selection).adopt(settings)
+        : examine(state, selection, settings);
       return await outcomeOf(result, settings);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      return refusal([error.message, ...(await howToInstall(scope, error.lacking))]);
+      return refusal([error.message, ...(await howToInstall(state, error.lacking))]);
     }
   });
 }
@@ -53,25 +53,25 @@ export function run(settings: Settings, progress: Progress): Promise<Outcome> {
 export async function withProjects<Value>(
   { paths, base, adopts }: Pick<Settings, "paths" | "base" | "adopts">,
   progress: Progress,
-  use: (scope: Scope, selection: Selection, projects: Projects) => Value | Promise<Value>,
+  use: (state: RunState, selection: Selection, configs: Configs) => Value | Promise<Value>,
 ): Promise<Value> {
   const targets = (paths.length > 0 ? paths : ["."]).map((one) => resolveTarget(path.resolve(base, one)));
-  const projects = new Projects();
+  const configs = new Configs();
   try {
-    const selection = await select(projects, targets, adopts);
-    if (selection.unusable.size > 0 && !selection.projects.some(hasFiles))
+    const selection = await select(configs, targets, adopts);
+    if (selection.unusable.size > 0 && !selection.configs.some(hasFiles))
       throw new UsageError([...selection.unusable.values()].join("\n"));
     return await use(
-      new Scope(
+      new RunState(
         targets.map(({ folder }) => folder),
         base,
         progress,
       ),
       selection,
-      projects,
+      configs,
     );
   } finally {
-    projects.close();
+    configs.close();
   }
 }
 
@@ -84,15 +84,15 @@ async function outcomeOf(result: Result, settings: Settings): Promise<Outcome> {
   const closing = await closingLines(result, settings);
   const changes = action === "report" ? [] : changesIn(result, adopts);
   if (action === "diff")
-    return { output: patchOf(result.workspace.scope, changes), remarks: closing.join("\n"), changes: [], exitCode: 0 };
+    return { output: patchOf(result.projectSet.state, changes), remarks: closing.join("\n"), changes: [], exitCode: 0 };
   const output = [...listings(result, settings), ...closing, ""].join("\n");
   return { output, changes, exitCode: action === "fix" && result.plan.left.length > 0 ? 1 : 0 };
 }
 
-function changesIn({ workspace: { scope }, plan, loading }: Result, adopts: boolean): FileChange[] {
+function changesIn({ projectSet: { state }, plan, loading }: Result, adopts: boolean): FileChange[] {
   const texts = new Map([...plan.draft.texts, ...(adopts ? loading.draft.texts : [])]);
   return [...texts.keys()].sort().map((file) => {
-    const { bytes, encode } = scope.source(file);
+    const { bytes, encode } = state.source(file);
     return { file: realPathOf(file), before: bytes, after: encode(texts.get(file)!) };
   });
 }

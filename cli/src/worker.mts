@@ -1,6 +1,6 @@
 // The thread that runs the compiler. It writes to no file and no stream.
 import { parentPort, workerData } from "node:worker_threads";
-import { UsageError } from "./project/usage-error.mts";
+import { UsageError } from "./common/usage-error.mts";
 import { run, type Outcome, type Settings } from "./run.mts";
 
 export type Message = { step: string; detail?: string } | { misuse: string } | Outcome;

@@ -5,7 +5,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { TOOL_FOLDER } from "../src/project/package.mts";
+import { TOOL_FOLDER } from "../src/types-package/package.mts";
 import { after, before, BROKEN, CAST, ENCODINGS } from "./support/edits.mts";
 import { COMMAND, execute, folderWith, project, read, snapshot, start } from "./support/projects.mts";
 

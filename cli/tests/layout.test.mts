@@ -3,11 +3,17 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import ts from "../src/compilers/typescript.cjs";
-import { TOOL_FOLDER } from "../src/project/package.mts";
+import { TOOL_FOLDER } from "../src/types-package/package.mts";
 import { read } from "./support/projects.mts";
 
 /** Each may import itself and those after it. */
-const LAYERS = ["tests", "src", "src/report", "src/fix", "src/survey", "src/project", "src/compilers"];
+const LAYERS = [
+  "tests",
+  "src",
+  ..."report fixes trial analysis check frameworks projects types-package text common compilers"
+    .split(" ")
+    .map((name) => `src/${name}`),
+];
 
 const layerOf = (file: string) => LAYERS.findLastIndex((layer) => file.startsWith(`${layer}/`));
 
@@ -48,7 +54,7 @@ test("layout: the tool's imports point one way, and none leaves its package", ()
 
 test("layout: an import against the order, or out of the package, fails", () => {
   assert.equal(
-    wrongImports("src/project/a.mts", 'import "../report/b.mts"; import "../../../scripts/c.mts";').length,
+    wrongImports("src/projects/a.mts", 'import "../report/b.mts"; import "../../../scripts/c.mts";').length,
     2,
   );
 });

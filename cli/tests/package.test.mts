@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { publint } from "publint";
-import { TOOL_FOLDER, TOOL_NAME, VERSION } from "../src/project/package.mts";
+import { TOOL_FOLDER, TOOL_NAME, VERSION } from "../src/types-package/package.mts";
 import { after, before, BROKEN, CAST } from "./support/edits.mts";
 import { execute, folderWith, project, read } from "./support/projects.mts";
 

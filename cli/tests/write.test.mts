@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { writeAll } from "../src/fix/write/write.mts";
+import { writeAll } from "../src/write.mts";
 import { folderWith, read, write } from "./support/projects.mts";
 
 function twoChanges() {

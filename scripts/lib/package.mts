@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { entriesIn, fileOf } from "../../cli/src/project/names.mts";
+import { entriesIn, fileOf } from "../../cli/src/types-package/names.mts";
 
-export { fileOf, NAME, specifierOf } from "../../cli/src/project/names.mts";
+export { fileOf, NAME, specifierOf } from "../../cli/src/types-package/names.mts";
 
 export const ROOT: string = path.resolve(fileURLToPath(import.meta.url), "../../..");
 

@@ -3,7 +3,17 @@ import path from "node:path";
 import type ts from "typescript";
 import { CachingHosts } from "./classic-hosts.mts";
 import { emitsDeclarations, filesThatDiffer } from "./compiler.mts";
-import type { Compiler, Diagnostic, FileSpan, Host, Program, Session, SetUp, Texts, TypeFacts } from "./compiler.mts";
+import type {
+  Compiler,
+  CompilerError,
+  FileSpan,
+  Host,
+  Program,
+  Session,
+  SetUp,
+  Texts,
+  TypeFacts,
+} from "./compiler.mts";
 
 export function classicCompiler(api: typeof ts): Compiler {
   return { version: api.version, open: (configFile, host) => open(api, configFile, host) };
@@ -38,7 +48,7 @@ function open(api: typeof ts, configFile: string, { allTypes }: Host): Session {
     return program;
   };
   return {
-    config: {
+    facts: {
       errors: errors.map((error) => plain(api, error)),
       fileNames: fileNames.map((file) => path.resolve(file)),
       references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
@@ -141,7 +151,7 @@ function spanOf(node: ts.Node): FileSpan {
   return { file: path.resolve(node.getSourceFile().fileName), start: node.getStart(), end: node.end };
 }
 
-function plain(api: typeof ts, { file, start = 0, length = 0, code, messageText }: ts.Diagnostic): Diagnostic {
+function plain(api: typeof ts, { file, start = 0, length = 0, code, messageText }: ts.Diagnostic): CompilerError {
   const message = api.flattenDiagnosticMessageText(messageText, "\n");
   return { file: file ? path.resolve(file.fileName) : "", start, end: start + length, code, message };
 }

@@ -12,7 +12,7 @@ export interface Host {
 }
 
 export interface Session {
-  config: Config;
+  facts: ConfigFacts;
   /**
    * The project with other texts for some files, which need not be on the disk. Nothing is written.
    * It ends the last program of that set-up, and takes over what that one knows.
@@ -32,8 +32,8 @@ export interface SetUp {
 
 export type Texts = ReadonlyMap<string, string>;
 
-export interface Config {
-  errors: Diagnostic[];
+export interface ConfigFacts {
+  errors: CompilerError[];
   fileNames: string[];
   references: string[];
   options: Options;
@@ -59,7 +59,7 @@ export interface FileSpan extends Span {
   file: string;
 }
 
-export interface Diagnostic extends FileSpan {
+export interface CompilerError extends FileSpan {
   code: number;
   message: string;
 }
@@ -67,9 +67,9 @@ export interface Diagnostic extends FileSpan {
 export interface Program {
   /** Every file but those of the standard library. */
   fileNames(): string[];
-  errorsIn(files: string[]): Diagnostic[];
+  errorsIn(files: string[]): CompilerError[];
   /** The errors of the program as a whole, such as a missing `types` package. */
-  generalErrors(): Diagnostic[];
+  generalErrors(): CompilerError[];
   /** The declaration file of a source, whether the project emits one or not. */
   declarationText(file: string): string | undefined;
   root(file: string): Node | undefined;

@@ -4,7 +4,17 @@ import type { Node } from "typescript-7.1/ast";
 import type * as ast from "typescript-7.1/ast";
 import type * as sync from "typescript-7.1/sync";
 import { emitsDeclarations, filesThatDiffer } from "./compiler.mts";
-import type { Compiler, Diagnostic, FileSpan, Host, Program, Session, SetUp, Texts, TypeFacts } from "./compiler.mts";
+import type {
+  Compiler,
+  CompilerError,
+  FileSpan,
+  Host,
+  Program,
+  Session,
+  SetUp,
+  Texts,
+  TypeFacts,
+} from "./compiler.mts";
 
 export type NativeApi = typeof sync & Pick<typeof ast, "isShorthandPropertyAssignment" | "SyntaxKind">;
 
@@ -27,7 +37,7 @@ function open(api: NativeApi, configFile: string, { readText }: Host): Session {
 
   const latest = new Map<SetUp, State>();
   return {
-    config: {
+    facts: {
       errors: [...(syntaxError ? [syntaxError] : []), ...errors].map((error) => plain(api, error)),
       fileNames: fileNames.map((file) => path.resolve(file)),
       references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
@@ -73,10 +83,10 @@ function withTexts(state: State, texts: Texts, readText: Host["readText"]): Stat
 }
 
 function wrap(api: NativeApi, program: sync.Program): Program {
-  const project = program.getProject();
-  const { checker } = project;
+  const config = program.getProject();
+  const { checker } = config;
   const spansOf = (handle: sync.NodeHandle | undefined): FileSpan[] => {
-    const node = handle?.resolve(project);
+    const node = handle?.resolve(config);
     return node ? [{ file: path.resolve(node.getSourceFile().fileName), start: node.getStart(), end: node.end }] : [];
   };
   const isLibrary = (file: string): boolean =>
@@ -111,11 +121,11 @@ function wrap(api: NativeApi, program: sync.Program): Program {
         .flatMap(spansOf)
         .filter(({ file }) => isWanted(file));
     },
-    types: typeFacts(api, project),
+    types: typeFacts(api, config),
   };
 }
 
-function typeFacts({ TypeFlags, SymbolFlags, SyntaxKind }: NativeApi, project: sync.Project): TypeFacts {
+function typeFacts({ TypeFlags, SymbolFlags, SyntaxKind }: NativeApi, config: sync.Project): TypeFacts {
   return {
     isNever: ({ flags }) => (flags & TypeFlags.Never) !== 0,
     isObject: ({ flags }) => (flags & (TypeFlags.Object | TypeFlags.Intersection)) !== 0,
@@ -123,23 +133,23 @@ function typeFacts({ TypeFlags, SymbolFlags, SyntaxKind }: NativeApi, project: s
     instanceOf(type) {
       const whole = type as sync.Type;
       if (!whole.isTypeReference()) return undefined;
-      return { generic: whole.getTarget(), typeArguments: project.checker.getTypeArguments(whole) };
+      return { generic: whole.getTarget(), typeArguments: config.checker.getTypeArguments(whole) };
     },
     modifiersAddedBy(type) {
       const whole = type as sync.Type;
-      const node = whole.isMappedType() ? whole.getSymbol()?.declarations[0]?.resolve(project) : undefined;
+      const node = whole.isMappedType() ? whole.getSymbol()?.declarations[0]?.resolve(config) : undefined;
       const { readonlyToken, questionToken } = (node ?? {}) as Partial<ast.MappedTypeNode>;
       const adds = (token?: Node): boolean => token !== undefined && token.kind !== SyntaxKind.MinusToken;
       return { isReadonly: adds(readonlyToken), isOptional: adds(questionToken) };
     },
     modifiersOf: (property) => ({
-      isReadonly: project.checker.isReadonlySymbol(property as sync.Symbol),
+      isReadonly: config.checker.isReadonlySymbol(property as sync.Symbol),
       isOptional: ((property as sync.Symbol).flags & SymbolFlags.Optional) !== 0,
     }),
   };
 }
 
-function plain(api: NativeApi, error: sync.Diagnostic): Diagnostic {
+function plain(api: NativeApi, error: sync.Diagnostic): CompilerError {
   const { fileName, pos, end, code } = error;
   const message = api.flattenDiagnosticMessage(error, "\n");
   return { file: fileName ? path.resolve(fileName) : "", start: Math.max(pos, 0), end, code, message };

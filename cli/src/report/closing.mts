@@ -1,7 +1,7 @@
 // The report's closing lines: what may be a bug, what was not checked, what is left to do, and last the outcome.
-import type { Result } from "../fix/examine.mts";
-import { groupBy } from "../project/lists.mts";
-import { isAtSamePlace, isComponentImport, isUnresolvedImport } from "../project/problems.mts";
+import type { Result } from "../fixes/pipeline.mts";
+import { groupBy } from "../common/collections.mts";
+import { isAtSamePlace, isComponentImport, isUnresolvedImport } from "../check/errors.mts";
 import { headlineOf } from "./listings.mts";
 import { loadingByHand, loadingDone, notLoaded } from "./loading.mts";
 import { gapsIn } from "./not-checked.mts";
@@ -15,15 +15,15 @@ const MAX_CONFIGS = 5;
 
 export async function closingLines(result: Result, style: Style): Promise<string[]> {
   const { action, adopts, hasColor } = style;
-  const { scope } = result.workspace;
+  const { state } = result.projectSet;
   const isWritten = action === "fix";
-  const places = new Places(scope, hasColor);
+  const places = new Places(state, hasColor);
   const gaps = gapsIn(result, style);
   const paragraphs = [
     ownErrors(result, places, style),
-    possibleBugs(result, isWritten ? new Places(scope, hasColor, result.plan.draft) : places, isWritten),
+    possibleBugs(result, isWritten ? new Places(state, hasColor, result.plan.draft) : places, isWritten),
     ...gaps.map(({ lines }) => lines),
-    ...warningsOnSetUp(result.workspace).map((warning) => [warning]),
+    ...warningsOnSetUp(result.projectSet).map((warning) => [warning]),
     ...(action === "report"
       ? []
       : [adopts ? loadingDone(result, style) : await loadingByHand(result), notLoaded(result, style)]),
@@ -35,7 +35,7 @@ export async function closingLines(result: Result, style: Style): Promise<string
   ];
 }
 
-function ownErrors({ comparison, workspace }: Result, places: Places, { isVerbose }: Style): string[] {
+function ownErrors({ comparison, projectSet }: Result, places: Places, { isVerbose }: Style): string[] {
   // The project's own checker resolves these, and the lines on components say so.
   const errors = comparison.ownErrors.filter((error) => !isComponentImport(error));
   const unresolved = errors.filter(isUnresolvedImport);
@@ -45,12 +45,13 @@ function ownErrors({ comparison, workspace }: Result, places: Places, { isVerbos
   const advice = unresolved.length > 0 ? " Are its dependencies installed, and its code generated?" : "";
   const warning = `The project has ${count(errors.length, "error")} of its own${among}. They can hide calls and casts.${advice}`;
   // They may all be in a config that the project's own build never checks.
-  const byConfig = workspace.members.length > 1 ? [...groupBy(errors, ({ member }) => member.project.configFile)] : [];
+  const byConfig =
+    projectSet.projects.length > 1 ? [...groupBy(errors, ({ project }) => project.config.configFile)] : [];
   const shares = firstOf(
     byConfig.sort(([, left], [, right]) => right.length - left.length),
     MAX_CONFIGS,
     isVerbose,
-    ([configFile, { length }]) => `${length} under ${workspace.scope.nameOf(configFile)}`,
+    ([configFile, { length }]) => `${length} under ${projectSet.state.nameOf(configFile)}`,
   );
   return [warning, ...[headlineOf(first, places), ...shares].map((line) => `  ${line}`)];
 }

@@ -1,12 +1,12 @@
 // The report's lists. What needs a decision comes first: errors, then casts and directives, then the types gained.
-import type { Result } from "../fix/examine.mts";
-import type { Leftover, Loosened } from "../fix/plan.mts";
-import type { NeedlessCast } from "../fix/search/remove-casts.mts";
-import type { Draft } from "../project/draft.mts";
-import type { Problem } from "../project/problems.mts";
-import { isJavaScript, spanOf } from "../project/syntax.mts";
-import type { Call } from "../survey/calls.mts";
-import { fileOfCall } from "../survey/suspects.mts";
+import type { Result } from "../fixes/pipeline.mts";
+import type { UnmendedError, Loosened } from "../fixes/plan.mts";
+import type { NeedlessCast } from "../fixes/casts/remove-casts.mts";
+import type { Draft } from "../text/draft.mts";
+import type { TracedError } from "../check/errors.mts";
+import { isJavaScript, spanOf } from "../text/syntax.mts";
+import type { Call } from "../analysis/calls.mts";
+import { fileOfCall } from "../analysis/suspects.mts";
 import { firstOf, Places } from "./places.mts";
 import type { Style } from "./style.mts";
 import { shortenMessage, shortenType } from "./shorten.mts";
@@ -17,20 +17,20 @@ const MESSAGE_LINES = 4;
 const SHORT_ITEMS = 20;
 const LONG_ITEMS = 10;
 
-export function listings({ workspace, comparison, plan }: Result, style: Style): string[] {
+export function listings({ projectSet, comparison, plan }: Result, style: Style): string[] {
   const { action, isVerbose, hasColor } = style;
   const isWritten = action === "fix";
-  const places = new Places(workspace.scope, hasColor);
+  const places = new Places(projectSet.state, hasColor);
   const list = <Item,>(items: Item[], limit: number, describe: (item: Item) => string): string[] =>
     firstOf(items, limit, isVerbose, describe);
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [places.colors.bold(`${title}:`), ...lines, ""] : [];
 
   // These are for the user to mend, so each is listed, and where it now stands.
-  const placesNow = isWritten ? new Places(workspace.scope, hasColor, plan.draft) : places;
+  const placesNow = isWritten ? new Places(projectSet.state, hasColor, plan.draft) : places;
   const inFull = isVerbose ? plan.left : plan.left.slice(0, LONG_ITEMS);
   const errors = [
-    ...inFull.map((leftover) => describeLeftover(leftover, placesNow, isWritten)),
+    ...inFull.map((leftover) => describeUnmended(leftover, placesNow, isWritten)),
     plan.left
       .slice(inFull.length)
       .map(({ error }) => headlineOf(error, placesNow))
@@ -38,7 +38,7 @@ export function listings({ workspace, comparison, plan }: Result, style: Style):
     ...list(
       inOrder(plan.loosened, ({ call }) => spanOf(call.node)),
       LONG_ITEMS,
-      (one) => describeLoosened(one, workspace.unedited, places, style),
+      (one) => describeLoosened(one, projectSet.unedited, places, style),
     ),
   ].filter(Boolean);
   const casts = (stay: boolean): string[] => {
@@ -72,11 +72,11 @@ export function describeCall(call: Call, places: Places): string {
 }
 
 /** An error in one line. */
-export function headlineOf({ file, origin, code, message }: Problem, places: Places): string {
+export function headlineOf({ file, origin, code, message }: TracedError, places: Places): string {
   return `${places.at(file, origin.end)}  TS${code}: ${shortenMessage(message.split("\n")[0]!)}`;
 }
 
-function describeError(error: Problem, places: Places): string {
+function describeError(error: TracedError, places: Places): string {
   const { file, start, end, origin, message } = error;
   const details = shortenMessage(message).split("\n").slice(1);
   // The last line of a long explanation names the cause.
@@ -104,7 +104,7 @@ function describeLoosened(
   ].join("\n");
 }
 
-function describeLeftover({ error, reason, call }: Leftover, places: Places, isWritten: boolean): string {
+function describeUnmended({ error, reason, call }: UnmendedError, places: Places, isWritten: boolean): string {
   const lines = [`${isWritten ? "Left" : "--fix leaves this"}, since ${reason}.`];
   if (call) lines.push(`The likely cause is ${nameOf(call)} at ${placeOf(call, places)}.`);
   if (call && isJavaScript(fileOfCall(call)))

@@ -1,57 +1,57 @@
 // What `--init` has done to load the entry points, or what the user must still install and add.
 import path from "node:path";
-import type { Result } from "../fix/examine.mts";
-import { referenceTo } from "../fix/load/ambient-files.mts";
-import type { Step } from "../fix/load/loading.mts";
-import { canResolve, installCommandFor } from "../project/install-command.mts";
-import { specifierOf } from "../project/package.mts";
-import type { Scope } from "../project/scope.mts";
+import type { Result } from "../fixes/pipeline.mts";
+import { referenceTo } from "../fixes/load-types/reference-file.mts";
+import type { LoadingStep } from "../fixes/load-types/loading.mts";
+import { canResolve, installCommandFor } from "../projects/install-command.mts";
+import { specifierOf } from "../types-package/package.mts";
+import type { RunState } from "../check/run-state.mts";
 import { firstOf } from "./places.mts";
 import type { Style } from "./style.mts";
 
 const MAX_STEPS = 20;
 
 /** A line for each command that installs the types for the packages of some files. */
-export async function howToInstall(scope: Scope, files: string[]): Promise<string[]> {
+export async function howToInstall(state: RunState, files: string[]): Promise<string[]> {
   const lines = (await Promise.all(files.map(installCommandFor))).map(({ folder, command }) => {
-    const where = folder === scope.base ? "" : `, in ${scope.nameOf(folder)}`;
+    const where = folder === state.base ? "" : `, in ${state.nameOf(folder)}`;
     return `Install the types${where}: ${command}`;
   });
   return [...new Set(lines)];
 }
 
-export function loadingDone({ workspace: { scope }, loading }: Result, { action, isVerbose }: Style): string[] {
-  const describe = ({ member, file, joins }: Step): string => {
-    const config = scope.nameOf(member.project.configFile);
-    if (file === member.project.configFile) return `  ${config}: in its types list`;
-    const place = `${isNew(scope, file) ? "the new file " : ""}${scope.nameOf(file)}`;
-    return `  ${config}: by a reference in ${place}${joins ? `, which joins its ${joins} list` : ""}`;
+export function loadingDone({ projectSet: { state }, loading }: Result, { action, isVerbose }: Style): string[] {
+  const describe = ({ project, file, joins }: LoadingStep): string => {
+    const name = state.nameOf(project.config.configFile);
+    if (file === project.config.configFile) return `  ${name}: in its types list`;
+    const place = `${isNew(state, file) ? "the new file " : ""}${state.nameOf(file)}`;
+    return `  ${name}: by a reference in ${place}${joins ? `, which joins its ${joins} list` : ""}`;
   };
   const specifiers = [...new Set(loading.steps.flatMap(({ entries }) => entries))].map(specifierOf).join(", ");
   const title = `${action === "fix" ? "Loaded" : "The patch loads"} ${specifiers}:`;
-  const served = loading.served.map(({ project }) => `  ${scope.nameOf(project.configFile)}: through an edit above`);
+  const served = loading.served.map(({ config }) => `  ${state.nameOf(config.configFile)}: through an edit above`);
   const lines = [...loading.steps.map(describe), ...served];
   return lines.length > 0 ? [title, ...firstOf(lines, MAX_STEPS, isVerbose, String)] : [];
 }
 
-export function notLoaded({ workspace: { scope }, loading }: Result, { adopts }: Style): string[] {
-  return [...loading.obstacles].map(([{ project }, obstacle]) => {
-    const config = scope.nameOf(project.configFile);
+export function notLoaded({ projectSet: { state }, loading }: Result, { adopts }: Style): string[] {
+  return [...loading.obstacles].map(([{ config }, obstacle]) => {
+    const name = state.nameOf(config.configFile);
     return adopts
-      ? `Not loaded in ${config}, as ${obstacle}. It was checked as it is.`
-      : `--init cannot load the types in ${config}, as ${obstacle}.`;
+      ? `Not loaded in ${name}, as ${obstacle}. It was checked as it is.`
+      : `--init cannot load the types in ${name}, as ${obstacle}.`;
   });
 }
 
-export async function loadingByHand({ workspace: { scope }, loading, plan }: Result): Promise<string[]> {
+export async function loadingByHand({ projectSet: { state }, loading, plan }: Result): Promise<string[]> {
   const { steps } = loading;
-  const isNeeded = ({ member }: Step): boolean => plan.draft.editedFiles.some((file) => member.seen.has(file));
-  const list = (some: Step[], title: string): string[] =>
-    some.length > 0 ? [title, ...some.flatMap((step) => howToLoad(scope, step))] : [];
+  const isNeeded = ({ project }: LoadingStep): boolean => plan.draft.editedFiles.some((file) => project.seen.has(file));
+  const list = (some: LoadingStep[], title: string): string[] =>
+    some.length > 0 ? [title, ...some.flatMap((step) => howToLoad(state, step))] : [];
   const lacking = steps.filter(({ file, entries }) => !canResolve(file, entries));
   return [
     ...(await howToInstall(
-      scope,
+      state,
       lacking.map(({ file }) => file),
     )),
     ...list(
@@ -65,20 +65,18 @@ export async function loadingByHand({ workspace: { scope }, loading, plan }: Res
   ];
 }
 
-function howToLoad(scope: Scope, { member: { project }, entries, file, joins }: Step): string[] {
-  const config = scope.nameOf(project.configFile);
-  if (file === project.configFile)
-    return [
-      `Add to compilerOptions.types in ${config}: ${entries.map((entry) => `"${specifierOf(entry)}"`).join(", ")}`,
-    ];
-  const listed = path.relative(path.dirname(project.configFile), file).replaceAll(path.sep, "/");
+function howToLoad(state: RunState, { project: { config }, entries, file, joins }: LoadingStep): string[] {
+  const name = state.nameOf(config.configFile);
+  if (file === config.configFile)
+    return [`Add to compilerOptions.types in ${name}: ${entries.map((entry) => `"${specifierOf(entry)}"`).join(", ")}`];
+  const listed = path.relative(path.dirname(config.configFile), file).replaceAll(path.sep, "/");
   return [
-    `For ${config}, ${isNew(scope, file) ? `create ${scope.nameOf(file)} with` : `add to the top of ${scope.nameOf(file)}`}:`,
+    `For ${name}, ${isNew(state, file) ? `create ${state.nameOf(file)} with` : `add to the top of ${state.nameOf(file)}`}:`,
     ...entries.map(referenceTo),
-    ...(joins ? [`Add to ${joins} in ${config}: "${listed}"`] : []),
+    ...(joins ? [`Add to ${joins} in ${name}: "${listed}"`] : []),
   ];
 }
 
-function isNew(scope: Scope, file: string): boolean {
-  return scope.source(file).bytes === undefined;
+function isNew(state: RunState, file: string): boolean {
+  return state.source(file).bytes === undefined;
 }

@@ -1,9 +1,9 @@
 // Names the code that the run did not check. What it may have broken comes first, and is counted for the last line.
 import path from "node:path";
-import type { Result } from "../fix/examine.mts";
-import { groupBy } from "../project/lists.mts";
-import { NAME } from "../project/package.mts";
-import type { Outsider } from "../survey/unchecked/outsider.mts";
+import type { Result } from "../fixes/pipeline.mts";
+import { groupBy } from "../common/collections.mts";
+import { NAME } from "../types-package/package.mts";
+import type { UncheckedCode } from "../analysis/unchecked/unchecked-code.mts";
 import { count, counted, firstOf } from "./places.mts";
 import type { Style } from "./style.mts";
 
@@ -16,18 +16,18 @@ export interface Gap {
 }
 
 export function gapsIn(result: Result, { isVerbose, adopts }: Style): Gap[] {
-  const { workspace, unchecked, plan, loading, comparison } = result;
-  const { scope } = workspace;
+  const { projectSet, unchecked, plan, loading, comparison } = result;
+  const { state } = projectSet;
   const changesTypes = comparison.calls.some(({ gains }) => gains) || loading.steps.length > 0;
-  const isAtRisk = ({ isInBuild, mayImport }: Outsider): boolean =>
+  const isAtRisk = ({ isInBuild, mayImport }: UncheckedCode): boolean =>
     (isInBuild && changesTypes) || plan.draft.editedFiles.some(mayImport);
   const named = (files: string[], limit: number = MAX_NAMED): string[] =>
-    firstOf(files, limit, isVerbose, (file) => scope.nameOf(scope.pathOf(file))).map((line) => `  ${line}`);
+    firstOf(files, limit, isVerbose, (file) => state.nameOf(state.pathOf(file))).map((line) => `  ${line}`);
   const withCause = (cause: string | undefined): string[] => cause?.split("\n").map((line) => `    ${line}`) ?? [];
 
-  const gapOf = (group: Outsider[]): Gap => {
-    const [first] = group as [Outsider];
-    const files = group.flatMap((outsider) => outsider.files);
+  const gapOf = (group: UncheckedCode[]): Gap => {
+    const [first] = group as [UncheckedCode];
+    const files = group.flatMap((code) => code.files);
     const gap = (name: string, advice: string, list: string[]): Gap => ({
       lines: [`Not checked: ${name}${advice}`, ...list],
       atRisk: isAtRisk(first) ? name : undefined,
@@ -66,9 +66,9 @@ export function gapsIn(result: Result, { isVerbose, adopts }: Style): Gap[] {
     };
   };
 
-  const keyOf = (outsider: Outsider): string => {
-    const { kind, cause, checker } = outsider;
-    return [kind, checker, kind === "config" ? Boolean(cause) : cause, isAtRisk(outsider)].join();
+  const keyOf = (code: UncheckedCode): string => {
+    const { kind, cause, checker } = code;
+    return [kind, checker, kind === "config" ? Boolean(cause) : cause, isAtRisk(code)].join();
   };
   const gaps = [...[...groupBy(unchecked, keyOf).values()].map(gapOf), ...changedDeclarations(result, named)];
   return gaps.toSorted((left, right) => Number(!left.atRisk) - Number(!right.atRisk));

@@ -1,14 +1,14 @@
 // The report's last line: the counts, and whatever the reader must know before trusting them.
-import type { Result } from "../fix/examine.mts";
-import { entriesBeyond } from "../project/entries.mts";
-import { isUnusedDirective } from "../project/problems.mts";
-import { NOTHING_CHECKED } from "../project/projects.mts";
+import type { Result } from "../fixes/pipeline.mts";
+import { entriesBeyond } from "../types-package/entries.mts";
+import { isUnusedDirective } from "../check/errors.mts";
+import { NOTHING_CHECKED } from "../projects/configs.mts";
 import type { Gap } from "./not-checked.mts";
 import { count, counted } from "./places.mts";
 import type { Style } from "./style.mts";
 
 export function outcome(result: Result, gaps: Gap[], style: Style): string[] {
-  if (result.workspace.ownFiles.size === 0) return [NOTHING_CHECKED];
+  if (result.projectSet.ownFiles.size === 0) return [NOTHING_CHECKED];
   const { plan, loading } = result;
   const edited = plan.draft.editedFiles.length + (style.adopts ? loading.draft.editedFiles.length : 0);
   const atRisk = gaps.flatMap((gap) => gap.atRisk ?? []);
@@ -46,7 +46,7 @@ function summaryOfEdits({ plan: { casts, directives, loosened, left } }: Result,
 
 /** The counts are those of a project that has the package. */
 function needToLoad({ plan, loading, comparison }: Result, { action, adopts, entries }: Style): string[] {
-  const lacking = [...loading.steps.map(({ member }) => member), ...loading.obstacles.keys()];
+  const lacking = [...loading.steps.map(({ project }) => project), ...loading.obstacles.keys()];
   if (adopts || action === "report" || lacking.length === 0) return [];
   const isInBuild = (file: string): boolean => lacking.some(({ seen }) => seen.has(file));
   const command = `--init${entries && entries.join() !== "all" ? ` --entries ${entries.join()}` : ""}`;
@@ -56,7 +56,7 @@ function needToLoad({ plan, loading, comparison }: Result, { action, adopts, ent
     : [`The types are not loaded yet: run ${command}`];
 }
 
-function pointerToAll({ workspace: { members, adoption } }: Result, { entries, adopts }: Style): string[] {
-  const lacksSome = members.some((member) => entriesBeyond(adoption.wantedBy(member), ["all"]).length > 0);
+function pointerToAll({ projectSet: { projects, adoption } }: Result, { entries, adopts }: Style): string[] {
+  const lacksSome = projects.some((project) => entriesBeyond(adoption.wantedBy(project), ["all"]).length > 0);
   return !entries && !adopts && lacksSome ? ["For Object.keys, Object.values and more, add --entries all"] : [];
 }

@@ -2,9 +2,9 @@
 import fs from "node:fs";
 import cliTruncate from "cli-truncate";
 import picocolors from "picocolors";
-import type { Draft, Written } from "../project/draft.mts";
-import { placeIn } from "../project/syntax.mts";
-import type { Scope } from "../project/scope.mts";
+import type { Draft, Written } from "../text/draft.mts";
+import { placeIn } from "../text/syntax.mts";
+import type { RunState } from "../check/run-state.mts";
 
 const LINE_WIDTH = 120;
 const LEAD = 60;
@@ -13,9 +13,9 @@ export class Places {
   readonly colors: ReturnType<typeof picocolors.createColors>;
 
   constructor(
-    private readonly scope: Scope,
+    private readonly state: RunState,
     hasColor: boolean,
-    private readonly sources: Draft = scope.unedited,
+    private readonly sources: Draft = state.unedited,
   ) {
     this.colors = picocolors.createColors(hasColor);
   }
@@ -24,7 +24,7 @@ export class Places {
     const written = this.writtenAt(file, position, 0);
     if (!written) return "The project";
     const { line, column } = placeIn(written.text, written.start);
-    return this.colors.cyan(`${this.scope.nameOf(written.file)}:${line}:${column}`);
+    return this.colors.cyan(`${this.state.nameOf(written.file)}:${line}:${column}`);
   }
 
   /** The line of a span, and one that underlines it. */
@@ -40,7 +40,7 @@ export class Places {
   }
 
   private writtenAt(file: string, position: number, length: number): Written | undefined {
-    if (!fs.existsSync(this.scope.pathOf(file))) return undefined;
+    if (!fs.existsSync(this.state.pathOf(file))) return undefined;
     const start = this.sources.positionOf(file, position);
     return this.sources.written({ file, start, end: start + length });
   }

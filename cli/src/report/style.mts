@@ -1,4 +1,4 @@
-import type { Action } from "../fix/examine.mts";
+import type { Action } from "../fixes/pipeline.mts";
 
 export interface Style {
   /** With `fix`, the edits have been made by the time that the report is read. */

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { TOOL_FOLDER } from "../../src/project/package.mts";
+import { TOOL_FOLDER } from "../../src/types-package/package.mts";
 import { after, unedited } from "./edits.mts";
 import { config, execute, folderWith, installTypes, read } from "./projects.mts";
 

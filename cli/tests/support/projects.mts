@@ -4,8 +4,8 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
-import { writeAll } from "../../src/fix/write/write.mts";
-import { CARRIED_FILES, NAME, TOOL_FOLDER } from "../../src/project/package.mts";
+import { writeAll } from "../../src/write.mts";
+import { CARRIED_FILES, NAME, TOOL_FOLDER } from "../../src/types-package/package.mts";
 import { run, type Settings } from "../../src/run.mts";
 
 /** One compiler for each API. */

@@ -1,0 +1,121 @@
+// Finds the casts that the package may make needless. `fix/search/remove-casts.mts` tries each one.
+import { isAny, isUnknown } from "../../compilers/compiler.mts";
+import ts from "../../compilers/typescript.cjs";
+import { descendants, isJavaScript } from "../../text/syntax.mts";
+import type { View } from "../../check/view.mts";
+import { changesType, nameOf } from "../../analysis/calls.mts";
+import { proves } from "./proof.mts";
+
+export interface Cast {
+  node: ts.Expression;
+  target: ts.TypeNode;
+  /** What is cast. In `value as unknown as Target`, that is the value. */
+  value: ts.Expression;
+  /** The assertions from the outside in. A JSDoc cast has none. */
+  layers: ts.AssertionExpression[];
+}
+
+export interface Candidate extends Cast {
+  /**
+   * - `claim`: it says what only the package proves.
+   * - `escape`: it loosens a value that the package types, as `as any` does.
+   * - `index`: it loosens an object for a key that the package types.
+   * - `lookup`: it fits a value for a search in a list that the package types.
+   */
+  kind: "claim" | "escape" | "index" | "lookup";
+}
+
+const SEARCHES = ["includes", "indexOf", "lastIndexOf"];
+
+export function candidatesIn(
+  region: ts.Node,
+  without: View,
+  withPackage: View,
+  forbidsImplicitAny: boolean,
+): Candidate[] {
+  const changes = (node: ts.Node): boolean => changesType(node, without, withPackage);
+  const kindOf = ({ node, value }: Cast): Candidate["kind"] | undefined => {
+    const key = keyAfter(node);
+    if (key && changes(key) && onlyOpensKeys(withPackage, value, node)) return "index";
+    if (!changes(value) || !proves(withPackage, value, node, forbidsImplicitAny)) {
+      const list = listSearchedFor(node);
+      return list && changes(list) && !isAny(withPackage.typeOf(value)) ? "lookup" : undefined;
+    }
+    const saysSomething = !isAny(withPackage.typeOf(node));
+    return saysSomething && !proves(without, value, node, forbidsImplicitAny) ? "claim" : "escape";
+  };
+  const { fileName } = region.getSourceFile();
+  return castsIn(region).flatMap((cast) => {
+    // The last character of `as`, or what opens the type.
+    const kind = withPackage.draft.isWritten(fileName, cast.target.pos - 1) && kindOf(cast);
+    return kind && !hasUnresolvedName(withPackage, cast) ? [{ ...cast, kind }] : [];
+  });
+}
+
+/** A name from a missing import reads as `any`, which anything would prove. */
+function hasUnresolvedName(view: View, { target, layers }: Cast): boolean {
+  const isName = (node: ts.Node): node is ts.Node =>
+    ts.isTypeReferenceNode(node) ||
+    ts.isImportTypeNode(node) ||
+    ts.isTypeQueryNode(node) ||
+    ts.isIndexedAccessTypeNode(node);
+  return layers.length > 0 && descendants(target, isName).some((name) => isAny(view.typeOf(name)));
+}
+
+function castsIn(region: ts.Node): Cast[] {
+  if (isJavaScript(region.getSourceFile().fileName)) {
+    return descendants(region, ts.isParenthesizedExpression).flatMap((node) => {
+      const target = ts.getJSDocCommentsAndTags(node).length > 0 ? ts.getJSDocTypeTag(node) : undefined;
+      if (target?.parent.parent !== node || ts.isConstTypeReference(target.typeExpression.type)) return [];
+      return [{ node, target: target.typeExpression.type, value: node.expression, layers: [] }];
+    });
+  }
+  const stepping = new Set<ts.Node>();
+  return descendants(region, ts.isAssertionExpression).flatMap((node) => {
+    if (stepping.has(node) || ts.isConstTypeReference(node.type)) return [];
+    const layers = [node];
+    for (let inner = unwrapped(node.expression); isSteppingStone(inner); inner = unwrapped(inner.expression)) {
+      layers.push(inner);
+      stepping.add(inner);
+    }
+    return [{ node, target: node.type, value: layers.at(-1)!.expression, layers }];
+  });
+}
+
+function isSteppingStone(node: ts.Node): node is ts.AssertionExpression {
+  const { AnyKeyword, UnknownKeyword } = ts.SyntaxKind;
+  return ts.isAssertionExpression(node) && (node.type.kind === AnyKeyword || node.type.kind === UnknownKeyword);
+}
+
+function unwrapped(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) ? unwrapped(node.expression) : node;
+}
+
+/** The key in `(cast)[key]`. */
+function keyAfter(cast: ts.Node): ts.Expression | undefined {
+  const { parent } = cast;
+  if (ts.isParenthesizedExpression(parent)) return keyAfter(parent);
+  return ts.isElementAccessExpression(parent) && parent.expression === cast ? parent.argumentExpression : undefined;
+}
+
+/** The list in `list.includes(cast)`. */
+function listSearchedFor(cast: ts.Node): ts.Expression | undefined {
+  const { parent } = cast;
+  if (ts.isParenthesizedExpression(parent)) return listSearchedFor(parent);
+  if (!ts.isCallExpression(parent) || parent.arguments[0] !== cast) return undefined;
+  const callee = parent.expression;
+  return ts.isPropertyAccessExpression(callee) && SEARCHES.includes(nameOf(callee)) ? callee.expression : undefined;
+}
+
+/** True for a cast to `any`, or to a dictionary that says nothing new about the values. */
+function onlyOpensKeys(view: View, value: ts.Node, cast: ts.Node): boolean {
+  const checker = view.programAt(cast).checker();
+  const [source, target] = [view.typeOf(value), view.typeOf(cast)];
+  const item = isAny(target) ? target : target.getStringIndexType();
+  if (!item || isAny(source)) return false;
+  const values = source.getProperties().map((property) => checker.getTypeOfSymbol(property));
+  const saysNothing = isAny(item) || (isUnknown(item) && !values.some(isAny));
+  return (
+    saysNothing || (values.length > 0 && values.every((one) => !isAny(one) && checker.isTypeAssignableTo(one, item)))
+  );
+}

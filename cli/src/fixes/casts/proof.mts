@@ -1,0 +1,124 @@
+// Decides whether a value's type proves all that a cast says.
+import type ts from "typescript";
+import { isAny, type Modifiers, type Program, type Property, type Type } from "../../compilers/compiler.mts";
+import type { View } from "../../check/view.mts";
+import { LIST_MARK } from "../../analysis/calls.mts";
+
+const MAX_DEPTH = 5;
+
+/** Each is a method that the readonly form of an array, a map or a set lacks. */
+const WRITING_METHODS = ["push", "clear"];
+
+/**
+ * True if `value` has the type of `cast` without help, and brings no `any` in its place.
+ * Where an implicit `any` is allowed, a key that only the cast has would give one unseen, so it must have them all.
+ */
+export function proves(view: View, value: ts.Node, cast: ts.Node, forbidsImplicitAny: boolean): boolean {
+  const program = view.programAt(value);
+  const [source, target] = [view.typeOf(value), view.typeOf(cast)];
+  if (isAny(target)) return !isAny(source);
+  if (!fits(program, source, target)) return false;
+  for (const [part, counterpart] of sideBySide(program, source, target)) {
+    // These fit anything, so the cast is what types them.
+    if ((isAny(part) || program.types.isNever(part)) && !isAny(counterpart)) return false;
+    if (program.types.isObject(part) && lacksKeys(part, counterpart, forbidsImplicitAny)) return false;
+  }
+  return true;
+}
+
+/** What a cast adds at any depth that the type of its value could do without, and that its author may still want. */
+export function modifierAddedBy(view: View, value: ts.Node, cast: ts.Node): keyof Modifiers | undefined {
+  const program = view.programAt(value);
+  for (const [part, counterpart] of sideBySide(program, view.typeOf(value), view.typeOf(cast)))
+    for (const modifier of ["isReadonly", "isOptional"] as const)
+      if (adds(program, part, counterpart, modifier)) return modifier;
+  return undefined;
+}
+
+/** The compiler would compare one of the package's lists with an array method by method, which takes milliseconds. */
+function fits({ checker }: Program, source: Type, target: Type): boolean {
+  const areArrays = source.getProperty(LIST_MARK) && source.getProperty("push") && checker().isArrayType(target);
+  if (!areArrays) return checker().isTypeAssignableTo(source, target);
+  return checker().isTypeAssignableTo(source.getNumberIndexType()!, target.getNumberIndexType()!);
+}
+
+function isList(type: Type): boolean {
+  return type.getNumberIndexType() !== undefined && type.getProperty("map") !== undefined;
+}
+
+function lacksKeys(source: Type, target: Type, forbidsImplicitAny: boolean): boolean {
+  if (isAny(target) || isList(source)) return false;
+  const [sourceIndex, targetIndex] = [source.getStringIndexType(), target.getStringIndexType()];
+  const properties = target.getProperties();
+  const lacksKey = properties.some(({ name }) => !source.getProperty(name));
+  // A dictionary passes for any type whose keys are all optional, though it proves none of them.
+  if (sourceIndex && !targetIndex && (lacksKey || properties.length === 0)) return true;
+  const lacksIndex = !sourceIndex && (targetIndex ?? target.getNumberIndexType()) && !source.getNumberIndexType();
+  return !forbidsImplicitAny && (lacksKey || Boolean(lacksIndex));
+}
+
+function adds({ checker, types }: Program, source: Type, target: Type, modifier: keyof Modifiers): boolean {
+  if (!types.isObject(target)) return false;
+  const properties = target.getProperties();
+  // The keys of a generic cannot be listed.
+  if (properties.length === 0 || !types.isObject(source))
+    if (types.modifiersAddedBy(target)[modifier] && !types.modifiersAddedBy(source)[modifier]) return true;
+  if (modifier === "isReadonly") {
+    const isCollection = target.getProperty("forEach") !== undefined;
+    if (isCollection && WRITING_METHODS.some((name) => source.getProperty(name) && !target.getProperty(name)))
+      return true;
+    const hasReadonlyIndex = (type: Type): boolean =>
+      checker()
+        .getIndexInfosOfType(type)
+        .some((one) => one.isReadonly);
+    if (hasReadonlyIndex(target) && !hasReadonlyIndex(source)) return true;
+  }
+  // Of an array, only the slots of a tuple count.
+  const keys = isList(target) ? properties.filter(({ name }) => /^\d/.test(name)) : properties;
+  return keys.some((property) => {
+    const own = source.getProperty(property.name);
+    return (
+      types.modifiersOf(property)[modifier] && (own ? !types.modifiersOf(own)[modifier] : modifier === "isOptional")
+    );
+  });
+}
+
+/** Walks two assignable types, and gives each part of the source that differs, with the part of the target that it fits. */
+function* sideBySide(program: Program, source: Type, target: Type): Generator<[Type, Type]> {
+  const { checker, types } = program;
+  const compared = new Map<Type, Set<Type>>();
+  function* walk(whole: Type | undefined, wanted: Type | undefined, depth: number): Generator<[Type, Type]> {
+    if (!whole || !wanted || whole === wanted || depth > MAX_DEPTH || compared.get(whole)?.has(wanted)) return;
+    compared.set(whole, (compared.get(whole) ?? new Set()).add(wanted));
+    const options = types.membersOf(wanted);
+    const objects = options.filter(types.isObject);
+    for (const member of types.membersOf(whole).filter((one) => !options.includes(one))) {
+      const fitting = objects.find((one) => objects.length === 1 || checker().isTypeAssignableTo(member, one));
+      const counterpart = fitting ?? wanted;
+      yield [member, counterpart];
+      if (!types.isObject(member) || isAny(counterpart)) continue;
+      for (const [part, expected] of partsOf(program, member, counterpart)) yield* walk(part, expected, depth + 1);
+    }
+  }
+  yield* walk(source, target, 0);
+}
+
+function partsOf({ checker, types }: Program, source: Type, target: Type): (Type | undefined)[][] {
+  const [instance, wanted] = [types.instanceOf(source), types.instanceOf(target)];
+  const hasArguments = instance !== undefined && instance.typeArguments.length > 0;
+  if (hasArguments && instance.generic === wanted?.generic)
+    return instance.typeArguments.map((argument, index) => [argument, wanted.typeArguments[index]]);
+  const items = [source.getNumberIndexType(), target.getNumberIndexType()];
+  if (isList(source)) return [[items[0], items[1] ?? wanted?.typeArguments[0]]];
+
+  const typeOf = (symbol: Property | undefined): Type | undefined => symbol && checker().getTypeOfSymbol(symbol);
+  const [call, wantedCall] = [source.getCallSignatures()[0], target.getCallSignatures()[0]];
+  const targetIndex = target.getStringIndexType();
+  return [
+    items,
+    [source.getStringIndexType(), targetIndex],
+    [call?.getReturnType(), wantedCall?.getReturnType()],
+    ...(call?.getParameters() ?? []).map((one, index) => [typeOf(one), typeOf(wantedCall?.getParameters()[index])]),
+    ...source.getProperties().map((one) => [typeOf(one), typeOf(target.getProperty(one.name)) ?? targetIndex]),
+  ];
+}

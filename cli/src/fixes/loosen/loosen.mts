@@ -1,0 +1,92 @@
+// Mends new errors by putting the calls that cause them back on a loose type, as few of them as it can.
+import type { Draft, Edit } from "../../text/draft.mts";
+import { subtract, isUnusedDirective, type TracedError } from "../../check/errors.mts";
+import { spanOf } from "../../text/syntax.mts";
+import type { Call } from "../../analysis/calls.mts";
+import { fileOfCall, type Suspects } from "../../analysis/suspects.mts";
+import type { Locks } from "../locks.mts";
+import type { Objection } from "../../trial/objection.mts";
+import { looseFormsOf, withBuiltInForms } from "./loose-forms.mts";
+import { changedExports, exportsOf, hasDeclarationsEmitted } from "../../trial/same-exports.mts";
+import { bisect, type Choices } from "../../trial/bisect.mts";
+import { editsOf, type Rewrite, type Trials } from "../../trial/trials.mts";
+
+export interface Loosening {
+  call: Call;
+  edits: Edit[];
+}
+
+interface Suspect extends Rewrite {
+  call: Call;
+}
+
+/** How many suspects of each remaining error go back to their built-in types, in each round. */
+const ROUNDS = [1, 2, 4, 8, 16, 16];
+
+export function loosen(trials: Trials, suspects: Suspects, locks: Locks, ownErrors: TracedError[]): Loosening[] {
+  // An inner call comes first, since its edit and that of an outer one can meet at one position.
+  const calls = callsThatMend(trials, suspects, locks, ownErrors).sort((a, b) => a.node.getWidth() - b.node.getWidth());
+  if (calls.length === 0) return [];
+  const files = filesAtStake(trials, suspects, calls);
+  const chosen = [...bestForms(trials, calls, files)]
+    .map(([suspect, index]) => ({ ...suspect, forms: [suspect.forms[index]!] }))
+    .filter(({ forms }) => forms[0]!.length > 0);
+  // Code that needs the exact type has an error under every form, which the search took as given.
+  const harmless = trials.harmless(trials.projectSet.unedited, chosen, { files, tolerates: isUnusedDirective });
+  return chosen.filter((suspect) => harmless.has(suspect)).map(({ call, forms }) => ({ call, edits: forms[0]! }));
+}
+
+function filesAtStake(trials: Trials, { blamed }: Suspects, calls: Call[]): string[] {
+  return trials.filesFor([...blamed.map(({ error }) => error), ...calls.map(({ node }) => spanOf(node))]);
+}
+
+/** Enough calls to mend every error that can be mended. Some may be innocent. */
+function callsThatMend(trials: Trials, suspects: Suspects, locks: Locks, ownErrors: TracedError[]): Call[] {
+  const { projectSet } = trials;
+  const calls = new Set<Call>();
+  let remaining = suspects.blamed.map((fault) => fault.suspects);
+  for (const count of ROUNDS) {
+    const { size } = calls;
+    for (const ofError of remaining)
+      for (const call of ofError.filter((one) => !locks.onCode(fileOfCall(one))).slice(0, count)) calls.add(call);
+    if (calls.size === size) continue;
+    const files = filesAtStake(trials, suspects, [...calls]);
+    const view = projectSet.view("with", withBuiltInForms(projectSet.unedited, [...calls]));
+    const errors = subtract(ownErrors, view.errorsIn(files)).filter((error) => !isUnusedDirective(error));
+    remaining = errors.map((error) => suspects.behind(view, error));
+  }
+  return [...calls];
+}
+
+/** Takes each call from its built-in types to the best form that brings no error back. The first is no edit at all. */
+function bestForms(trials: Trials, calls: Call[], files: string[]): Choices<Suspect> {
+  const { projectSet } = trials;
+  const [without, withPackage] = [projectSet.view("without"), projectSet.view("with")];
+  const all = calls.map((call) => ({
+    call,
+    place: spanOf(call.node),
+    forms: [[], ...looseFormsOf(call, without, withPackage)],
+  }));
+  const declaring = new Set(calls.map(fileOfCall).filter((file) => hasDeclarationsEmitted(projectSet, file)));
+  const exports = [exportsOf(withPackage, declaring), exportsOf(without, declaring)];
+
+  const draftOf = (choices: Choices<Suspect>): Draft =>
+    withBuiltInForms(
+      projectSet.unedited.with(all.flatMap((one) => (choices.has(one) ? one.forms[choices.get(one)!]! : []))),
+      all.filter((one) => !choices.has(one)).map(({ call }) => call),
+    );
+  const known = projectSet.view("with", draftOf(new Map())).errorsIn(files);
+  const further = (choices: Choices<Suspect>): Objection[] => {
+    const written = projectSet.unedited.with(editsOf(choices));
+    const objections = trials.changedJavaScript(written);
+    return objections.length > 0 ? objections : changedExports(projectSet, projectSet.view("with", written), exports);
+  };
+  const tryOut = (choices: Choices<Suspect>): Objection[] =>
+    trials.objections("with", draftOf(choices), {
+      files,
+      known,
+      tolerates: isUnusedDirective,
+      further: () => further(choices),
+    });
+  return bisect<Suspect>(all, tryOut).accepted;
+}

@@ -1,0 +1,47 @@
+// Finds the packages that a folder can import.
+import fs from "node:fs";
+import path from "node:path";
+import { requireIn, type Installed } from "../compilers/choose.mts";
+import { foldersFrom, manifestIn } from "../common/manifest.mts";
+
+interface PlugAndPlay {
+  setup(): void;
+  resolveToUnqualified(request: string, issuer: string): string | null;
+}
+
+const loaders = new Map<string, PlugAndPlay>();
+
+/** Not `require.resolve`, which would also look in global folders. */
+export function installedFrom(start: string, name: string): Installed | undefined {
+  const places = foldersFrom(start).map((above) => path.join(above, "node_modules", name));
+  for (const folder of [...placeUnderPlugAndPlay(start, name), ...places]) {
+    const manifest = manifestIn(folder);
+    if (manifest)
+      return { folder: fs.realpathSync(folder), name: manifest.name ?? name, version: manifest.version ?? "" };
+  }
+  return undefined;
+}
+
+/** The file with which Yarn resolves packages in place of `node_modules`. */
+export function plugAndPlayAbove(start: string): string | undefined {
+  return foldersFrom(start)
+    .map((folder) => path.join(folder, ".pnp.cjs"))
+    .find((file) => fs.existsSync(file));
+}
+
+function placeUnderPlugAndPlay(start: string, name: string): string[] {
+  const file = plugAndPlayAbove(start);
+  if (!file) return [];
+  try {
+    if (!loaders.has(file)) {
+      loaders.set(file, requireIn(start)(file) as PlugAndPlay);
+      // The packages are zip files, which this teaches `fs` and `require` to read. Under `yarn run`, they know already.
+      if (!process.versions.pnp) loaders.get(file)!.setup();
+    }
+    const folder = loaders.get(file)!.resolveToUnqualified(name, start + path.sep);
+    return folder ? [path.resolve(folder)] : [];
+  } catch {
+    // Yarn throws for a package that is no dependency.
+    return [];
+  }
+}

@@ -1,0 +1,171 @@
+// The project's sources after some edits, held in memory. A component is here as the code that is generated from it:
+// an edit to that code is made to the component, which is then generated again.
+import type ts from "typescript";
+import type { CompilerError, FileSpan, Span, Texts } from "../compilers/compiler.mts";
+import type { Rendition } from "./rendition.mts";
+import { groupBy, memoize } from "../common/collections.mts";
+import {
+  applied,
+  inOrder,
+  positionAfter,
+  positionsBefore,
+  stepBetween,
+  type EditBatch,
+  type TextEdit,
+} from "./edits.mts";
+import { isJavaScript, parse, spanOf } from "./syntax.mts";
+
+export interface Edit extends FileSpan, TextEdit {}
+
+export function insertion(file: string, position: number, text: string): Edit {
+  return { file, start: position, end: position, text };
+}
+
+interface Revision {
+  text: string;
+  /** The edits that led here, the latest step first. */
+  steps: EditBatch[];
+  syntax?: ts.SourceFile;
+  rendition?: Rendition;
+  /** How many of the latest steps are in this text alone, and can never be written. */
+  unwritten: number;
+}
+
+/** A span of the text that is on the disk, or will be. */
+export interface Written extends FileSpan {
+  text: string;
+}
+
+export class Draft {
+  private constructor(
+    private readonly original: (file: string) => Revision,
+    private readonly revisions: ReadonlyMap<string, Revision>,
+  ) {}
+
+  static unedited(read: (file: string) => string | Rendition): Draft {
+    const original = memoize((file: string): Revision => {
+      const found = read(file);
+      const content = typeof found === "string" ? { text: found } : { text: found.generated.code, rendition: found };
+      return { ...content, steps: [], unwritten: 0 };
+    });
+    return new Draft(original, new Map());
+  }
+
+  get editedFiles(): string[] {
+    return [...this.revisions.keys()];
+  }
+
+  /** What to write, by the paths on the disk. */
+  get texts(): Texts {
+    return new Map(
+      [...this.revisions].map(([file, { text, rendition }]) => [rendition?.file ?? file, rendition?.written ?? text]),
+    );
+  }
+
+  text(file: string): string {
+    return this.revision(file).text;
+  }
+
+  syntax(file: string): ts.SourceFile {
+    const revision = this.revision(file);
+    return (revision.syntax ??= parse(file, revision.text));
+  }
+
+  /** The edits may touch but not overlap. Insertions at one position keep their order. */
+  with(edits: Edit[]): Draft {
+    return this.revised(edits, ({ text, steps, rendition, unwritten }, step) => {
+      const edited = applied(text, step);
+      const next = unwritten === 0 ? rendition?.after(step) : undefined;
+      if (!next) return { text: edited, steps: [step, ...steps], rendition, unwritten: rendition ? unwritten + 1 : 0 };
+      const { code } = next.generated;
+      return { text: code, steps: [stepBetween(edited, code), step, ...steps], rendition: next, unwritten };
+    });
+  }
+
+  /** The same for edits that are only for the compiler to see. */
+  trying(edits: Edit[]): Draft {
+    return this.revised(edits, ({ text, steps, rendition, unwritten }, step) => ({
+      text: applied(text, step),
+      steps: [step, ...steps],
+      rendition,
+      unwritten: unwritten + 1,
+    }));
+  }
+
+  /** The positions of the unedited text that a position stands for: several, if text was deleted just before it. */
+  originOf(file: string, position: number): Span {
+    return positionsBefore(this.revisions.get(file)?.steps ?? [], position);
+  }
+
+  /** All of the unedited text that a span stands for. */
+  originOfSpan({ file, start, end }: FileSpan): FileSpan {
+    return { file, start: this.originOf(file, start).start, end: this.originOf(file, end).end };
+  }
+
+  /** Where a position of the unedited text is now. One that was deleted is where its text was. */
+  positionOf(file: string, origin: number): number {
+    return (this.revisions.get(file)?.steps ?? []).reduceRight(
+      (position, step) => positionAfter(step, position),
+      origin,
+    );
+  }
+
+  // For a plain source file, the answers that follow are the trivial ones.
+
+  /** False if a character is in generated code, and not in the file that its author sees. */
+  isWritten(file: string, position: number): boolean {
+    return this.revision(file).rendition?.links.isWritten(position) ?? true;
+  }
+
+  written(span: FileSpan): Written {
+    const { text, rendition } = this.revision(span.file);
+    return rendition
+      ? { ...rendition.links.spanOf(span), file: rendition.file, text: rendition.written }
+      : { ...span, text };
+  }
+
+  /** A node as its author wrote it. */
+  writtenText(node: ts.Node): string {
+    const { text, start, end } = this.written(spanOf(node));
+    return text.slice(start, end);
+  }
+
+  isTypeScript(file: string): boolean {
+    return this.revision(file).rendition?.generated.isTypeScript ?? !isJavaScript(file);
+  }
+
+  canBeWritten(file: string): boolean {
+    return this.revision(file).unwritten === 0;
+  }
+
+  /** What its framework compiles a component to, if that can be had. */
+  compiled(file: string): string | undefined {
+    return this.revision(file).rendition?.generated.compiled?.();
+  }
+
+  /** Of all the errors in a file, those that the project's own checker shows. */
+  shown(file: string, errors: CompilerError[]): CompilerError[] {
+    const { rendition, steps, unwritten } = this.revision(file);
+    if (!rendition) return errors;
+    const trials = steps.slice(0, unwritten);
+    const asGenerated = errors.map((error) => ({
+      ...error,
+      start: positionsBefore(trials, error.start).start,
+      end: positionsBefore(trials, error.end).end,
+    }));
+    const shown = new Set(rendition.generated.shown(asGenerated));
+    return errors.filter((_, index) => shown.has(asGenerated[index]!));
+  }
+
+  private revised(edits: Edit[], revise: (revision: Revision, step: EditBatch) => Revision): Draft {
+    if (edits.length === 0) return this;
+    const revisions = new Map(this.revisions);
+    for (const [file, some] of groupBy(edits, (edit) => edit.file))
+      revisions.set(file, revise(this.revision(file), inOrder(some)));
+    return new Draft(this.original, revisions);
+  }
+
+  private revision(file: string): Revision {
+    return this.revisions.get(file) ?? this.original(file);
+  }
+}

@@ -1,0 +1,47 @@
+// One text of a component, with the code that is generated from it.
+import { memoize } from "../common/collections.mts";
+import { withoutStrays } from "./encodings.mts";
+import { applied, inOrder, type TextEdit } from "./edits.mts";
+import { Unreadable, type Generated } from "./generated.mts";
+import { Links } from "./links.mts";
+
+/** Names and comments that exist only in generated code. */
+const GENERATED_TEXT = /__VLS_|__sveltets|\$\$|Ωignore/;
+
+export class Rendition {
+  private known?: Links;
+
+  private constructor(
+    /** The component's own path. */
+    readonly file: string,
+    readonly written: string,
+    readonly generated: Generated,
+    private readonly renditionOf: (written: string) => Rendition,
+  ) {}
+
+  /** Each text of the component is generated once. */
+  static of(file: string, written: string, generator: { generate(file: string, text: string): Generated }): Rendition {
+    const renditionOf: (text: string) => Rendition = memoize(
+      (text: string) => new Rendition(file, text, generator.generate(file, withoutStrays(text)), renditionOf),
+    );
+    return renditionOf(written);
+  }
+
+  get links(): Links {
+    return (this.known ??= new Links(withoutStrays(this.written), this.generated));
+  }
+
+  /** The component after the edits that some edits to its code stand for, if those can be made. */
+  after(edits: TextEdit[]): Rendition | undefined {
+    const mapped = edits.some(({ text }) => GENERATED_TEXT.test(text)) ? undefined : this.links.editsFor(edits);
+    const fitted = mapped && this.generated.fit(mapped);
+    const step = fitted && inOrder(fitted);
+    if (!step?.length || step.some(({ start }, index) => index > 0 && start < step[index - 1]!.end)) return undefined;
+    try {
+      return this.renditionOf(applied(this.written, step));
+    } catch (error) {
+      if (error instanceof Unreadable) return undefined;
+      throw error;
+    }
+  }
+}
