@@ -1,6 +1,6 @@
 // Reads the command line.
 import { parseArgs } from "node:util";
-import type { Action } from "./fixes/pipeline.mts";
+import type { Action } from "./fixes/result.mts";
 import { ENTRIES, NAME, TOOL_NAME } from "./types-package/package.mts";
 import { UsageError } from "./common/usage-error.mts";
 
@@ -18,7 +18,7 @@ The default is the current folder.
                     new error back on its loose type. Exits with 1 if a new error is left.
   --diff            Prints the edits of --fix, or of --init, as a patch for \`git apply\`, and writes nothing.
   --keep-errors     Loosens no call, and lists the new errors for you to mend.
-  --verbose         Lists every call, cast, error and config, however many there are.
+  --verbose         Lists every call, error and config, and each cast that stays with its reason.
   -h, --help        Prints this text.
   -v, --version     Prints the version.`;
 

@@ -16,6 +16,9 @@ const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 /** Two programs of a large project outgrow Node's own limit. */
 const MAX_HEAP_MB = 8192;
 
+/** The compiler makes so many short-lived objects that the default has it spend a fifth of its time on sweeping them. */
+const YOUNG_HEAP_MB = 96;
+
 const progress = new ProgressLine(process.stderr);
 
 /** Once the writing has begun, the run goes on to its report. */
@@ -30,13 +33,26 @@ function onInterrupt(signal: NodeJS.Signals): void {
   process.kill(process.pid, signal);
 }
 
+class OutOfMemory extends Error {}
+
+/** Node's flag overrides the limit of a worker. */
+function outOfMemory(): OutOfMemory {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
+  const had = Number([...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1] ?? MAX_HEAP_MB);
+  const advice = `To give it more, set NODE_OPTIONS=--max-old-space-size=${Math.max(2 * had, MAX_HEAP_MB)}`;
+  return new OutOfMemory(`Out of memory at ${had} MB. No file was changed. ${advice}`);
+}
+
 function runInWorker(settings: Settings): Promise<Outcome> {
   // Each trial leaves a dead program behind, and by default the heap may grow fourfold before it is swept.
   v8.setFlagsFromString("--heap-growing-percent=50");
-  const resourceLimits = { maxOldGenerationSizeMb: MAX_HEAP_MB };
+  const resourceLimits = { maxOldGenerationSizeMb: MAX_HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB };
   const worker = new Worker(new URL("worker.mjs", import.meta.url), { workerData: settings, resourceLimits });
   return new Promise((resolve, reject) => {
-    worker.on("error", reject).on("message", (message: Message) => {
+    worker.on("error", (error: NodeJS.ErrnoException) =>
+      reject(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfMemory() : error),
+    );
+    worker.on("message", (message: Message) => {
       if ("step" in message) progress.show(message.step, message.detail);
       else if ("misuse" in message) reject(new UsageError(message.misuse));
       else resolve(message);
@@ -76,7 +92,7 @@ try {
   process.exitCode = await main(readArguments(process.argv.slice(2)));
 } catch (error) {
   progress.clear();
-  if (!(error instanceof UsageError || error instanceof WriteError)) throw error;
+  if (!(error instanceof UsageError || error instanceof WriteError || error instanceof OutOfMemory)) throw error;
   console.error(error.message);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }

@@ -7,7 +7,8 @@ import path from "node:path";
 import { test } from "node:test";
 import { TOOL_FOLDER } from "../src/types-package/package.mts";
 import { after, before, BROKEN, CAST, ENCODINGS } from "./support/edits.mts";
-import { COMMAND, execute, folderWith, project, read, snapshot, start } from "./support/projects.mts";
+import { COMMAND, execute, folderWith, lastLine, project, read, snapshot, start } from "./support/projects.mts";
+import { assertSnapshot } from "./support/snapshots.mts";
 
 const NPM_START = ["--prefix", path.dirname(TOOL_FOLDER), "--silent", "start", "--"];
 
@@ -26,24 +27,11 @@ test("command: npm start shows both types of each call, and runs the example", (
   assert.equal(status, 0);
 });
 
-test("command: npm start reports on a project relative to the user's folder, errors first, and changes no file", () => {
+test("command: npm start reports on a project relative to the user's folder, errors first, and changes no file", (t) => {
   const folder = project(undefined, { "app.ts": APP }, { incremental: true, outDir: "out" });
   const files = snapshot(folder);
   const { stdout, stderr, status } = execute(folder, "npm", [...NPM_START, "tsconfig.json"]);
-  const sections = [
-    /^New errors:\napp\.ts:2:22 {2}TS7053[^]*\n {4}export const loose = Object.*\n {25}~+\n {2}--fix puts app\.ts:2:22 /,
-    /Casts that become needless:\napp\.ts:1:59 {2}as \{ width: number \}\n/,
-    /Calls that gain a type:\napp\.ts:1:21 {2}Object\.fromEntries\n {2}without: \{ \[k: string\]: number; \}\n {2}with: {4}\{ width: number; \}\n/,
-    /The project has 1 error of its own\. .*\n {2}app\.ts:5:14 {2}TS2322/,
-    /\n2 of 4 calls gain a type, 1 cast becomes needless, 1 new error\. .* --entries all\n$/,
-  ];
-  assert.match(stdout, new RegExp(sections.map(({ source }) => source).join("[^]*")));
-  assert.match(
-    stderr,
-    /^Checking tsconfig\.json with the package \(TypeScript 6\.0\.\d+\)\n[^]*^Searching for needless casts/m,
-  );
-  assert.equal(new Set(stderr.split("\n")).size, stderr.split("\n").length, stderr);
-  assert.equal(status, 0);
+  assertSnapshot(t, { report: `${stderr}\n${stdout}`, exitCode: status });
   assert.deepEqual(snapshot(folder), files);
 });
 
@@ -101,6 +89,22 @@ test("command: on a full disk every file stays as it was, with none beside it", 
   assert.match(stderr, /Cannot write .*large\.ts: .*\nNo file was changed\.\n$/);
   assert.deepEqual([status, stdout], [1, ""]);
   assert.deepEqual(snapshot(folder), files);
+});
+
+test("command: when memory runs out, one line says so, and no file is changed", () => {
+  const code = Array.from(
+    { length: 60_000 },
+    (_, index) => `export const value${index} = { size: [${index}] };\n`,
+  ).join("");
+  const folder = project("6.0", { "app.ts": before(CAST) + code });
+  const files = snapshot(folder);
+  const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=100" };
+  const { stderr, status } = spawnSync(process.execPath, [COMMAND, "--fix"], { cwd: folder, env, encoding: "utf8" });
+  assert.equal(
+    lastLine(stderr),
+    "Out of memory at 100 MB. No file was changed. To give it more, set NODE_OPTIONS=--max-old-space-size=8192",
+  );
+  assert.deepEqual([status, snapshot(folder)], [1, files]);
 });
 
 const MANY = Array.from({ length: 100 }, (_, index) => `src/file${index}.ts`);

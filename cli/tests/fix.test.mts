@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
+import { memoize } from "../src/common/collections.mts";
 import {
   ACROSS_FILES,
   after,
@@ -15,8 +16,22 @@ import {
   KEPT_CASTS,
   LINT_COMMENTS,
   SHARED,
+  unedited,
 } from "./support/edits.mts";
-import { APIS, config, execute, fix, installTypes, project, read, snapshot, tsc, write } from "./support/projects.mts";
+import {
+  APIS,
+  assertEdited,
+  config,
+  execute,
+  fix,
+  installTypes,
+  project,
+  read,
+  snapshot,
+  tsc,
+  write,
+} from "./support/projects.mts";
+import { assertSnapshot } from "./support/snapshots.mts";
 
 const EDITS = [
   ...Object.entries({
@@ -35,38 +50,60 @@ const EDITS = [
   ...Object.entries(ACROSS_FILES).map(([file, code]) => ({ name: `across files: ${file}`, file, code })),
 ];
 
-for (const version of APIS) {
-  const options = { noUnusedLocals: true, noEmit: true, jsx: "react" };
+const OPTIONS = { noUnusedLocals: true, noEmit: true, jsx: "react" };
+
+/** One run serves all the cases, and is made for the first test that asks. */
+const fixedWith = memoize(async (version: string) => {
   const folder = project(
     version,
     { ...SHARED, ...Object.fromEntries(EDITS.map(({ file, code }) => [file, before(code)])) },
-    options,
+    OPTIONS,
   );
+  assert.equal(tsc(folder), "");
+  return { folder, ...(await fix(folder, { isVerbose: true })) };
+});
 
-  test(`fix: it leaves no error, and says what to load, on ${version}`, async () => {
-    assert.equal(tsc(folder), "");
-    const { report, exitCode } = await fix(folder);
-    assert.equal(exitCode, 0, report);
-    assert.match(
-      report,
-      /npm install -D \S.*\n.*the edits need them.*\n.*\n\/\/\/ <reference types="typed-object-entries\/all" \/>\n[^]*0 new errors left\. The build needs the types loaded.*: run --init$/,
-    );
-    assert.match(
-      report,
-      /\n3 needless casts stay: it adds readonly\.\n2 needless casts stay: it adds an optional key\.\n/,
-    );
-  });
+for (const version of APIS) {
+  test(`fix: ${version} reports every edit, and each cast that stays`, async (t) =>
+    assertSnapshot(t, await fixedWith(version)));
 
   for (const { name, file, code } of EDITS)
-    test(`fix: ${name}, on ${version}`, () => assert.equal(read(folder, file), after(code)));
+    test(`fix: ${name}, on ${version}`, async () =>
+      assert.equal(read((await fixedWith(version)).folder, file), after(code)));
 
   test(`fix: the result compiles once it loads the package, and a second run changes nothing, on ${version}`, async () => {
+    const edited = Object.fromEntries(EDITS.map(({ file, code }) => [file, after(code)]));
+    const folder = project(version, { ...SHARED, ...edited }, { ...OPTIONS, types: ["typed-object-entries/all"] });
     installTypes(folder);
-    write(folder, { "tsconfig.json": config({ ...options, types: ["typed-object-entries/all"] }) });
     assert.equal(tsc(folder), "");
     const files = snapshot(folder);
-    assert.match((await fix(folder, { entries: undefined })).report, /^0 files edited: .* 0 new errors left$/m);
+    assert.equal((await fix(folder, { entries: undefined })).exitCode, 0);
     assert.deepEqual(snapshot(folder), files);
+  });
+
+  test(`fix: the factory that JSX calls stays imported, on ${version}`, async () => {
+    const code = `import { h } from "./h";
+      interface Slots { a: { tag: string } }
+      declare const slots: Slots;
+      export const list = <p>{Object.values(slots)« as h.JSX.Element[]→»}</p>;`;
+    const files = {
+      "h.ts": `export function h() {}
+        export declare namespace h.JSX { interface Element { tag: string } interface IntrinsicElements { p: object } }`,
+      "app.tsx": code,
+    };
+    const folder = project(version, unedited(files), { jsx: "preserve", jsxFactory: "h" });
+    await fix(folder);
+    assertEdited(folder, files);
+  });
+
+  test(`fix: a cast stays if it is the last use of an import that is emitted, on ${version}`, async (t) => {
+    const files = {
+      "registry.ts": "export const registry = { left: 1 };",
+      "app.ts": `import { registry } from "./registry";\nexport const names = Object.keys({ left: 0 }) as (keyof typeof registry)[];`,
+    };
+    const folder = project(version, files, { verbatimModuleSyntax: true });
+    assertSnapshot(t, await fix(folder));
+    assertEdited(folder, files);
   });
 
   test(`fix: it keeps encodings, line ends and file modes, on ${version}`, async () => {
@@ -80,7 +117,7 @@ for (const version of APIS) {
     }
   });
 
-  test(`fix: it names what it may not edit, and exits with 1, on ${version}`, async () => {
+  test(`fix: it names what it may not edit, and exits with 1, on ${version}`, async (t) => {
     const code = before(CAST + BROKEN);
     const outer = project(version, {
       "app/tsconfig.json": config({ checkJs: true, noEmit: true }),
@@ -101,29 +138,15 @@ for (const version of APIS) {
     if (version === "7.1") execute(outer, "git", ["init"]);
     else write(outer, { "package.json": "{}" });
     const files = snapshot(outer);
-    const { report, exitCode } = await fix(path.join(outer, "app"));
-    assert.equal(exitCode, 1);
-    for (const reason of [
-      "is JavaScript",
-      "is read-only",
-      "is in node_modules",
-      "is outside the project's folder",
-      "is git-ignored",
-      "is marked @generated",
-    ])
-      assert.ok(report.includes(`Left, since the file ${reason}.`), reason);
-    assert.match(report, /write \/\*\* @type \{\[string, number\]\[\]\} \*\/ before it/);
-    assert.match(report, /script\.js:2:\d+ {2}as "x"\[\] {2}\(left, since the file is JavaScript\)/);
-    assert.match(report, /0 files edited: .* 7 new errors left/);
-    assert.match(report, /unchecked\.ts:2:\d+ {2}as "é"\[\] {2}\(left, since the file has @ts-nocheck\)/);
+    assertSnapshot(t, await fix(path.join(outer, "app"), { isVerbose: true }));
     assert.deepEqual(snapshot(outer), files);
   });
 
-  test(`fix: a file with syntax errors is left as it is, on ${version}`, async () => {
+  test(`fix: ${version} leaves a file with syntax errors as it is`, async (t) => {
     const broken = project(version, { "unclosed.ts": `${before(CAST)}use(` });
     fs.writeFileSync(path.join(broken, "binary.ts"), Buffer.from(`\xff ${before(BROKEN)}`, "latin1"));
     const files = snapshot(broken);
-    assert.match((await fix(broken)).report, /left, since the file has syntax errors[^]*errors of its own/);
+    assertSnapshot(t, await fix(broken));
     assert.deepEqual(snapshot(broken), files);
   });
 
@@ -138,18 +161,16 @@ for (const version of APIS) {
     assert.equal(read(lax, "app.ts"), after(code));
   });
 
-  test(`fix: an import that is emitted stays, and so does an error that was there, on ${version}`, async () => {
+  test(`fix: an import that is emitted stays, and so does an error that was there, on ${version}`, async (t) => {
     const code = `import {« type Side →»} from "./side";
       export const names: number = «(→»Object.keys({ left: 1 })« as Side[])→».join();`;
     const files = { "side.ts": `export type Side = "left";`, "app.ts": before(code) };
     const verbatim = project(version, files, { verbatimModuleSyntax: true });
-    const { report, exitCode } = await fix(verbatim);
+    assertSnapshot(t, await fix(verbatim));
     assert.equal(read(verbatim, "app.ts"), after(code));
-    assert.match(report, /has 1 error of its own/);
-    assert.equal(exitCode, 0);
   });
 
-  test(`fix: it mends an error in one project by an edit in another, on ${version}`, async () => {
+  test(`fix: it mends an error in one project by an edit in another, on ${version}`, async (t) => {
     const code = `export const names = Object.keys({ cpu: 1 }«→ as object»);`;
     const monorepo = project(version, {
       "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "app" }] }),
@@ -158,8 +179,7 @@ for (const version of APIS) {
       "app/tsconfig.json": config({ composite: true, types: [] }, { references: [{ path: "../core" }] }),
       "app/main.ts": `import { names } from "../core/index";\nnames.push("disk");`,
     });
-    const { report } = await fix(monorepo);
+    assertSnapshot(t, await fix(monorepo));
     assert.equal(read(monorepo, "core/index.ts"), after(code));
-    assert.match(report, /Add to compilerOptions\.types in app\/tsconfig\.json: "typed-object-entries\/all"$/m);
   });
 }

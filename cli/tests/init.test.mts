@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { after, before, BROKEN, CAST, unedited } from "./support/edits.mts";
+import { after, before, BROKEN, CAST, NEEDS, unedited } from "./support/edits.mts";
 import {
   changedSince,
   COMMAND,
@@ -14,18 +14,10 @@ import {
   fix,
   folderWith,
   init,
-  installTypes,
+  installed,
 } from "./support/projects.mts";
-import { lastLine, ownTsc, read, snapshot, start, tsc, write } from "./support/projects.mts";
-
-const NEW = "typed-object-entries-env.d.ts";
-const NEEDS = `const widths = { left: 1 };\nexport const sum = «(→»Object.keys(widths)« as "left"[])→».map((side) => widths[side]);\n`;
-
-function installed(version: string, files: Record<string, string>) {
-  const folder = folderWith(version, unedited(files));
-  installTypes(folder);
-  return folder;
-}
+import { link, ownTsc, read, snapshot, start, tsc, write } from "./support/projects.mts";
+import { assertSnapshot } from "./support/snapshots.mts";
 
 /** As `create-vite` lays it out. */
 const SOLUTION = {
@@ -43,15 +35,10 @@ const SOLUTION = {
 };
 
 for (const version of ["5.4", "6.0", "7.1"]) {
-  test(`init: a solution builds afterwards, and a second run changes nothing, on ${version}`, async () => {
+  test(`init: a solution builds afterwards, and a second run changes nothing, on ${version}`, async (t) => {
     const folder = installed(version, SOLUTION);
     const files = snapshot(folder);
-    const { report, exitCode } = await init(folder);
-    assert.match(
-      lastLine(report),
-      /^3 files edited: 1 cast removed, .* 1 call back on a loose type, 0 new errors left$/,
-    );
-    assert.equal(exitCode, 0);
+    assertSnapshot(t, await init(folder));
     assert.deepEqual(changedSince(files, folder), ["src/app.ts", "tsconfig.app.json", "tsconfig.node.json"]);
     assert.equal(read(folder, "src/app.ts"), after(NEEDS + BROKEN));
     assert.equal(ownTsc(folder, "-b"), "");
@@ -60,7 +47,7 @@ for (const version of ["5.4", "6.0", "7.1"]) {
     assert.deepEqual(snapshot(folder), adopted);
   });
 
-  test(`init: a second config that reaches an edited file is mended and loaded, and no other, on ${version}`, async () => {
+  test(`init: on ${version}, each further config with a call is mended and loaded, and no other`, async (t) => {
     const folder = installed(version, {
       "tsconfig.json": config({ noEmit: true }, { include: ["src"] }),
       "src/app.ts": NEEDS,
@@ -68,20 +55,26 @@ for (const version of ["5.4", "6.0", "7.1"]) {
       "spec/app.ts": `import "../src/app";\n${BROKEN}`,
       "tools/tsconfig.json": config(),
       "tools/build.ts": BROKEN,
+      "docs/tsconfig.json": config(),
+      "docs/site.ts": "// Object.keys is not called here.\nexport const made = Object.create(null);\n",
     });
     const files = snapshot(folder);
-    const { report } = await init(folder);
-    assert.deepEqual(changedSince(files, folder), ["spec/app.ts", `spec/${NEW}`, "src/app.ts", `src/${NEW}`]);
+    assertSnapshot(t, await init(folder));
+    assert.deepEqual(changedSince(files, folder), [
+      "spec/app.ts",
+      "spec/tsconfig.json",
+      "src/app.ts",
+      "tools/build.ts",
+      "tools/tsconfig.json",
+      "tsconfig.json",
+    ]);
     assert.equal(tsc(folder) + ownTsc(folder, "-p", "spec"), "");
-    assert.match(report, /^1 other config reaches no edited file/m);
-    assert.doesNotMatch(report, /Not checked/);
   });
 }
 
-test("init: after --fix alone the build fails, which the last line says, also the second time", async () => {
+test("init: after --fix alone the build fails, which the last line says, also the second time", async (t) => {
   const folder = installed("7.1", SOLUTION);
-  for (let run = 0; run < 2; run++)
-    assert.match(lastLine((await fix(folder)).report), /The build needs the types loaded.* --init$/);
+  for (let run = 0; run < 2; run++) assertSnapshot(t, await fix(folder));
   assert.match(tsc(folder, "-b"), /TS7053/);
   await init(folder);
   assert.equal(tsc(folder, "-b"), "");
@@ -100,29 +93,19 @@ test("init: a cast that only a second config needs stays", async () => {
   assert.equal(tsc(folder, "-p", "spec"), "");
 });
 
-test("init: the project's own errors are counted under the config that has them", async () => {
+test("init: the project's own errors are counted under the config that has them", async (t) => {
   const folder = installed("7.1", { ...SOLUTION, "vite.config.ts": "export const port: string = 1;\n" });
-  assert.match((await init(folder)).report, /1 error of its own.*\n.*TS2322.*\n {2}1 under tsconfig\.node\.json\n\n/);
+  assertSnapshot(t, await init(folder));
 });
 
-const BLOCKED: Record<string, [string, RegExp, string?]> = {
-  "is read-only": [
-    config({ types: [], noEmit: true }),
-    /spec\/tsconfig\.json needs it, and cannot load the types, as the config is read-only/,
-  ],
-  "lies outside the named folder": [
-    config({ noEmit: true }),
-    /needs it, .* as the config is outside the project's folder/,
-    "app",
-  ],
-  "is broken": [
-    `{ "extends": "./gone.json" }`,
-    /spec\/tsconfig\.json reaches the file, and cannot be checked[^]*Not checked: 1 config that cannot be used/,
-  ],
+const BLOCKED: Record<string, [string, string?]> = {
+  "is read-only": [config({ types: [], noEmit: true })],
+  "lies outside the named folder": [config({ noEmit: true }), "app"],
+  "is broken": [`{ "extends": "./gone.json" }`],
 };
 
-for (const [fault, [text, reason, named]] of Object.entries(BLOCKED))
-  test(`init: if a second config ${fault}, the casts that it needs stay`, async () => {
+for (const [fault, [text, named]] of Object.entries(BLOCKED))
+  test(`init: if a second config ${fault}, the casts that it needs stay`, async (t) => {
     const folder = installed("7.1", {
       "package.json": "{}",
       "app/tsconfig.json": config({ noEmit: true }),
@@ -134,14 +117,12 @@ for (const [fault, [text, reason, named]] of Object.entries(BLOCKED))
     });
     if (fault === "is read-only") fs.chmodSync(path.join(folder, "spec/tsconfig.json"), 0o444);
     const files = snapshot(folder);
-    const { report, exitCode } = await init(folder, { paths: named ? [named] : [] });
-    assert.deepEqual(changedSince(files, folder), ["app/own.ts", `app/${NEW}`]);
-    assert.match(report, reason);
-    assert.equal(exitCode, 0);
+    assertSnapshot(t, await init(folder, { paths: named ? [named] : [] }));
+    assert.deepEqual(changedSince(files, folder), ["app/own.ts", "app/tsconfig.json"]);
   });
 
 for (const version of ["6.0", "7.1"])
-  test(`init: a referenced project that stays as it is counts as it declares itself, on ${version}`, async () => {
+  test(`init: a referenced project that stays as it is counts as it declares itself, on ${version}`, async (t) => {
     const code = `import { names } from "../core/index";\nexport const first: "a" = (names as "a"[])[0]!;\n${NEEDS}`;
     const folder = installed(version, {
       "core/tsconfig.json": config({ composite: true }),
@@ -149,7 +130,7 @@ for (const version of ["6.0", "7.1"])
       "app/tsconfig.json": config({ noEmit: true }, { references: [{ path: "../core" }] }),
       "app/main.ts": code,
     });
-    assert.match((await init(folder, { paths: ["app"] })).report, /Not loaded in core\/tsconfig\.json/);
+    assertSnapshot(t, await init(folder, { paths: ["app"] }));
     assert.equal(read(folder, "app/main.ts"), after(code));
     assert.equal(tsc(folder, "-b", "app"), "");
   });
@@ -170,26 +151,24 @@ const WORKSPACE = {
 };
 
 for (const version of ["6.0", "7.1"])
-  test(`init: a root config with no code stands for the packages of its workspace, on ${version}`, async () => {
+  test(`init: a root config with no code stands for the packages of its workspace, on ${version}`, async (t) => {
     const folder = installed(version, {
       ...WORKSPACE,
       "packages/site/package.json": "{}",
       "packages/site/tsconfig.json": `{ "extends": "./.svelte-kit/tsconfig.json" }`,
     });
-    const { report } = await init(folder);
-    assert.match(lastLine(report), /^10 files edited: 5 casts removed, .* 5 calls back/);
-    assert.match(report, /cannot be used\.\n {2}packages\/site\/tsconfig\.json\n[^]*npx svelte-kit sync/);
+    assertSnapshot(t, await init(folder));
     for (const name of PACKAGES) assert.equal(tsc(folder, "-p", `packages/${name}`), "");
   });
 
-test("init: beside a root config with code, the packages that have calls are loaded", async () => {
+test("init: beside a root config with code, the packages that have calls are loaded", async (t) => {
   const folder = installed("7.1", {
     ...WORKSPACE,
     "tsconfig.json": config({ types: [] }, { include: ["build.ts"] }),
     "build.ts": "export {};",
     "packages/b/src/index.ts": "export {};",
   });
-  assert.match((await init(folder)).report, /^1 other config reaches no edited file[^]*\n9 files edited/m);
+  assertSnapshot(t, await init(folder));
 });
 
 for (const isBuilt of [true, false])
@@ -202,39 +181,36 @@ for (const isBuilt of [true, false])
       "kit/package.json": `{ "types": "dist/index.d.ts", "dependencies": { "@acme/core": "*" } }`,
       "kit/src/index.ts": `export * from "@acme/core/sum";`,
       "site/tsconfig.json": config({ noEmit: true, paths }),
-      "site/main.ts": `export { sum } from "kit";`,
+      "site/main.ts": `export { counts } from "kit";`,
       "docs/tsconfig.json": config({ noEmit: true }),
-      "docs/main.ts": `export { sum } from "kit";`,
+      "docs/main.ts": `export { counts } from "kit";`,
     });
     fs.symlinkSync(path.join(folder, "kit"), path.join(folder, "node_modules/kit"), "junction");
     const build = () => write(folder, { "kit/dist/index.d.ts": read(folder, "kit/src/index.ts") });
     if (isBuilt) build();
     const files = snapshot(folder);
     await init(folder);
-    assert.deepEqual(changedSince(files, folder), ["core/sum.ts", `core/${NEW}`, `site/${NEW}`]);
+    assert.deepEqual(changedSince(files, folder), ["core/sum.ts", "site/tsconfig.json", "tsconfig.json"]);
     build();
     assert.equal(tsc(folder, "-p", "site"), "");
   });
 
-const MANAGERS: [Record<string, string>, RegExp][] = [
-  [WORKSPACE, /Install the types: pnpm add -D -w \S+\nNo file was changed\.$/],
-  [{ ...SOLUTION, "package.json": "{}", "package-lock.json": "{}" }, /Install the types: npm install -D \S+\n/],
-  [{ ...SOLUTION, "package.json": `{ "workspaces": ["none"] }`, "yarn.lock": "" }, /yarn add -D -W \S+\n/],
-  [{ ...SOLUTION, "package.json": `{ "packageManager": "yarn@4.5.0" }` }, /yarn add -D typed-object-entries@\S+\n/],
-  [{ ...SOLUTION, "package.json": "{}", "bun.lock": "" }, /bun add -D \S+\n/],
-  [{ "tsconfig.json": config({ types: ["typed-object-entries/all"] }), "app.ts": NEEDS }, /npm install -D/],
-];
+const MANAGERS: Record<string, Record<string, string>> = {
+  pnpm: WORKSPACE,
+  npm: { ...SOLUTION, "package.json": "{}", "package-lock.json": "{}" },
+  Yarn: { ...SOLUTION, "package.json": `{ "workspaces": ["none"] }`, "yarn.lock": "" },
+  "Yarn 4": { ...SOLUTION, "package.json": `{ "packageManager": "yarn@4.5.0" }` },
+  Bun: { ...SOLUTION, "package.json": "{}", "bun.lock": "" },
+  "a config that names them": { "tsconfig.json": config({ types: ["typed-object-entries/all"] }), "app.ts": NEEDS },
+};
 
-test("init: without the types it writes nothing, and prints the command of the project's package manager", async () => {
-  for (const [files, command] of MANAGERS) {
+for (const [manager, files] of Object.entries(MANAGERS))
+  test(`init: with ${manager} and no types, it writes nothing and says how to install them`, async (t) => {
     const folder = folderWith("7.1", unedited(files));
     const untouched = snapshot(folder);
-    const { report, exitCode } = await init(folder);
-    assert.match(report, command);
-    assert.equal(exitCode, 1);
+    assertSnapshot(t, await init(folder));
     assert.deepEqual(snapshot(folder), untouched);
-  }
-});
+  });
 
 const PLAIN = { "tsconfig.json": config({ noEmit: true }, { files: ["app.ts"] }), "app.ts": CAST + BROKEN };
 
@@ -245,14 +221,17 @@ test("init: --diff writes nothing, and git makes of its patch what --init does",
   assert.deepEqual([status, snapshot(patched)], [0, files]);
   assert.equal(execute(patched, "git", ["apply"], stdout).status, 0);
   assert.equal(start(direct, "--init").status, 0);
-  for (const file of ["app.ts", "tsconfig.json", NEW]) assert.equal(read(patched, file), read(direct, file));
+  for (const file of ["app.ts", "tsconfig.json"]) assert.equal(read(patched, file), read(direct, file));
 });
 
 test("init: --keep-errors and --entries work with it", async () => {
   const folder = installed("7.1", PLAIN);
   const { report, exitCode } = await init(folder, { keepsErrors: true, entries: [".", "keys"] });
   assert.equal(read(folder, "app.ts"), after(CAST) + before(BROKEN));
-  assert.match(read(folder, NEW), /^.*"typed-object-entries".*\n.*"typed-object-entries\/keys".*\n$/);
+  assert.deepEqual(JSON.parse(read(folder, "tsconfig.json")).compilerOptions.types, [
+    "typed-object-entries",
+    "typed-object-entries/keys",
+  ]);
   assert.deepEqual([exitCode, tsc(folder).match(/error TS/g)?.length], [1, 1], report);
 });
 
@@ -299,3 +278,63 @@ test("init: under Yarn PnP, the project's TypeScript is found", () => {
   assert.doesNotMatch(stdout, /no TypeScript/);
   assert.match(start(folder, "--init").stderr, /yarn add -D typed-object-entries@/);
 });
+
+const OVERLOADS = {
+  "tsconfig.json": config({ noEmit: true }),
+  "object.d.ts": "interface ObjectConstructor { keys<T>(o: T): (keyof T)[] }\n",
+};
+
+test("init: a project's own overloads are named, and its build passes", async (t) => {
+  const folder = installed("6.0", {
+    ...OVERLOADS,
+    "app.ts": `export const left: "a"[] = Object.keys({ a: 1 });\n${BROKEN}`,
+  });
+  assertSnapshot(t, await init(folder));
+  assert.equal(ownTsc(folder), "");
+});
+
+test("init: if own overloads would leave an error, nothing is written, and the advice works", async (t) => {
+  const code = `enum Tone { Warm, Cold }\nexport const tones: (keyof typeof Tone)[] = Object.keys(Tone);\n`;
+  const folder = installed("6.0", { ...OVERLOADS, "app.ts": code });
+  const untouched = snapshot(folder);
+  const refused = await init(folder);
+  assertSnapshot(t, refused);
+  assert.deepEqual(snapshot(folder), untouched);
+  assert.equal(
+    (await init(folder, { entries: refused.report.split("--entries ")[1]!.split("\n")[0]!.split(",") })).exitCode,
+    0,
+  );
+  assert.equal(ownTsc(folder), "");
+});
+
+test("init: the printed command formats the edited files, whatever their names", async () => {
+  const files = {
+    "src/[id] $it's.ts": `export const names = (\n  Object.keys({ a: 1 }) as "a"[]\n)\n  .length;\n`,
+    "src/other.ts": "let   unformatted\n",
+  };
+  const folder = installed("7.1", {
+    "package.json": `{ "devDependencies": { "prettier": "3" } }`,
+    "tsconfig.json": config({ noEmit: true }),
+    ...files,
+  });
+  link(folder, ".bin/prettier", "prettier/bin/prettier.cjs");
+  const command = /^Format the edited files: (.*)/m.exec((await init(folder)).report)![1]!;
+  assert.equal(execute(folder, "sh", ["-c", command]).status, 0);
+  assert.deepEqual(
+    Object.keys(files).map((file) => read(folder, file)),
+    ["export const names = Object.keys({ a: 1 }).length;\n", files["src/other.ts"]],
+  );
+});
+
+const FORMATTERS = {
+  Biome: {
+    "package.json": `{ "devDependencies": { "@biomejs/biome": "2", "prettier": "3" } }`,
+    "biome.json": "{}",
+    "bun.lock": "",
+  },
+  oxfmt: { "package.json": `{ "devDependencies": { "oxfmt": "1" } }`, "pnpm-lock.yaml": "" },
+};
+
+for (const [name, files] of Object.entries(FORMATTERS))
+  test(`init: the command of ${name} is given`, async (t) =>
+    assertSnapshot(t, await init(installed("7.1", { ...PLAIN, ...files }))));

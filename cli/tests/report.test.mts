@@ -3,13 +3,24 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { shortenMessage, shortenType } from "../src/report/shorten.mts";
-import { APIS, config, installTypes, lastLine, preview, project, read, write } from "./support/projects.mts";
+import {
+  APIS,
+  compilerFolder,
+  config,
+  installTypes,
+  lastLine,
+  preview,
+  project,
+  read,
+  write,
+} from "./support/projects.mts";
+import { assertSnapshot } from "./support/snapshots.mts";
 
 const ONE_CALL = `export const pairs = Object.entries({ width: 1 });\n`;
 const ONE_GAIN =
   "1 of 1 call gains a type, 0 casts become needless, 0 new errors. For Object.keys, Object.values and more, add --entries all";
 
-const summaryOf = async (folder: string, entries?: string[]) => lastLine(await preview(folder, entries));
+const summaryOf = async (folder: string, entries?: string[]) => lastLine((await preview(folder, entries)).report);
 
 const AMBIENT = {
   "node_modules/@types/settings/index.d.ts": "declare const settings: { port: number };",
@@ -18,7 +29,7 @@ const AMBIENT = {
 
 test("report: a types list is kept, and its absence means what it does to the project's compiler", async () => {
   const gains = async (options: object, version?: "5.4" | "7.1") =>
-    (await preview(project(version, AMBIENT, options))).includes('["port", number]');
+    (await preview(project(version, AMBIENT, options))).report.includes('["port", number]');
   assert.equal(await gains({ types: ["settings"] }), true);
   assert.equal(await gains({ types: ["settings"] }, "7.1"), true);
   assert.equal(await gains({ types: [] }), false);
@@ -27,27 +38,26 @@ test("report: a types list is kept, and its absence means what it does to the pr
   assert.equal(await gains({}, "7.1"), false);
 });
 
-test("report: our own compilers stand in for one that cannot be asked", async () => {
-  for (const [version, standIn] of [
-    ["5.3.3", /Upgrade TypeScript first[^]*6\.0\.\d+ stands in/],
-    ["7.0.2", /7\.1\.\d+ stands in/],
-  ] as const) {
+for (const version of ["5.3.3", "7.0.2"])
+  test(`report: a compiler of our own stands in for ${version}, which cannot be asked`, async (t) => {
     const manifest = { "node_modules/typescript/package.json": JSON.stringify({ version }) };
-    const report = await preview(project(undefined, { ...manifest, "app.ts": ONE_CALL }));
-    assert.ok(report.endsWith(ONE_GAIN), report);
-    assert.match(report, standIn);
-  }
+    assertSnapshot(t, await preview(project(undefined, { ...manifest, "app.ts": ONE_CALL })));
+  });
+
+test("report: a package that passes a compiler on is that compiler", async (t) => {
+  const folder = project(undefined, {
+    "node_modules/typescript/package.json": `{ "name": "@typescript/typescript6", "version": "6.0.0" }`,
+    "node_modules/typescript/index.js": `module.exports = require(${JSON.stringify(compilerFolder("6.0"))});`,
+    "app.ts": ONE_CALL,
+  });
+  assertSnapshot(t, await preview(folder));
 });
 
-test("report: a report on a thousand calls stays short", async () => {
+test("report: a report on a thousand calls stays short", async (t) => {
   const line = (index: number) =>
     `export const v${index} = Object.keys({ k${index % 10}: 1 })${index % 10 ? "" : ` as "k0"[]`};\n`;
-  const report = await preview(
-    project("6.0", { "app.ts": Array.from({ length: 1000 }, (_, index) => line(index)).join("") }),
-    ["keys"],
-  );
-  assert.ok(report.split("\n").length < 80, report);
-  assert.match(report, /and 80 more\. --verbose[^]*and 990 more[^]*100 casts become needless, 0 new errors$/);
+  const code = Array.from({ length: 1000 }, (_, index) => line(index)).join("");
+  assertSnapshot(t, await preview(project("6.0", { "app.ts": code }), ["keys"]));
 });
 
 test("report: long unions and objects are shortened in the middle", () => {
@@ -75,20 +85,16 @@ test("report: the package's lists are printed as arrays", () => {
     assert.equal(shortenType(type!), printed);
 });
 
-test("report: a list's type, one call that gains nothing, and a run with --entries all", async () => {
-  const listing = await preview(project("7.1", { "app.ts": "Object.keys({ a: 1, b: 2 });" }), ["all"]);
-  assert.match(listing, /with: {4}\("a" \| "b"\)\[\]\n[^]*0 new errors$/);
-  assert.match(await summaryOf(project("7.1", { "app.ts": "Object.entries([1]);" })), /^0 of 1 call gains a type/);
+test("report: a list's type, one call that gains nothing, and a run with --entries all", async (t) => {
+  assertSnapshot(t, await preview(project("7.1", { "app.ts": "Object.keys({ a: 1, b: 2 });" }), ["all"]));
+  assertSnapshot(t, await preview(project("7.1", { "app.ts": "Object.entries([1]);" })));
 });
 
-test("report: a run that checks no file says so, and what to give it", async () => {
-  const folder = project("7.1", {
-    "tsconfig.json": config({}, { files: ["env.d.ts"] }),
-    "env.d.ts": "",
-    "app.ts": ONE_CALL,
-  });
-  assert.match(await summaryOf(folder), /^No file was checked\. Give the path of a config that includes your code/);
-});
+test("report: a run that checks no file says so, and what to give it", async (t) =>
+  assertSnapshot(
+    t,
+    await preview(project("7.1", { "tsconfig.json": config({}, { files: ["env.d.ts"] }), "env.d.ts": "" })),
+  ));
 
 const SETTINGS = `// A comment\n{ "extends": "./base", /* another */ "include": ["src"], }`;
 
@@ -97,11 +103,12 @@ const BAD_CONFIGS = {
   "an unknown option": [config({ strickt: true }), /Unknown compiler option 'strickt'/],
   "a missing base": ['{ "extends": "./gone.json" }', /gone\.json/],
   "a missing reference": [config({}, { references: [{ path: "gone" }] }), /Cannot find .*gone/],
+  "a base that SvelteKit has yet to make": ['{ "extends": "$app/tsconfig" }', /Run `npx svelte-kit sync` first/],
   "no input": [config({}, { include: ["gone"] }), /No inputs were found/],
 } as const;
 
 for (const version of APIS) {
-  test(`report: it finds indirect calls and casts, on ${version}`, async () => {
+  test(`report: it finds indirect calls and casts, on ${version}`, async (t) => {
     const app = `interface Size { width: number }
       declare const size: Size;
       const { entries } = Object, toPairs = Object.entries;
@@ -110,19 +117,14 @@ for (const version of APIS) {
       export const fromAny = <[string, number][]>Object["entries"](size);
       export const stillNeeded = Object.fromEntries(Object.entries(size).slice(1)) as Size;
       export const local = (Object: { entries(o: object): 1 }) => Object.entries(size);`;
-    const report = await preview(project(version, { "app.ts": app }));
-    assert.deepEqual(report.match(/\d(?=:\d+ {2}Object)/g), ["4", "4", "5", "6", "7", "7"]);
-    assert.deepEqual(report.match(/\d(?=:\d+ {2}as )/g), ["4", "5", "6"]);
+    assertSnapshot(t, await preview(project(version, { "app.ts": app })));
   });
 
-  test(`report: an unused directive is a gain, and unresolved imports are named, on ${version}`, async () => {
+  test(`report: an unused directive is a gain, and unresolved imports are named, on ${version}`, async (t) => {
     const app = `import { missing } from "not-installed";
       // @ts-expect-error
       export const [name]: ["width", unknown] = Object.entries({ width: missing })[0];`;
-    const report = await preview(project(version, { "app.ts": app }));
-    assert.match(report, /^Directives that become needless:\napp\.ts:2:7 /);
-    assert.match(report, /1 error of its own, with 1 unresolved import\. .*\n.*not-installed/);
-    assert.match(report, /1 directive becomes needless, 0 new errors\. /);
+    assertSnapshot(t, await preview(project(version, { "app.ts": app })));
   });
 
   test(`report: a folder with only a jsconfig.json works, on ${version}`, async () => {
@@ -131,33 +133,32 @@ for (const version of APIS) {
     assert.equal(await summaryOf(folder), ONE_GAIN);
   });
 
-  test(`report: it reads comments and extends, with a byte-order mark and in UTF-16, on ${version}`, async () => {
-    const folder = project(version, { "base.json": config(), "src/app.ts": ONE_CALL, "outside.ts": ONE_CALL });
+  test(`report: it reads comments and extends, with a byte-order mark and in UTF-16, on ${version}`, async (t) => {
+    const folder = project(version, {
+      "base.json": config(),
+      "src/app.ts": ONE_CALL,
+      "outside.ts": "export const wrong: string = 1;",
+    });
     for (const encoding of ["utf8", "utf16le"] as const) {
       fs.writeFileSync(path.join(folder, "tsconfig.json"), `\uFEFF${SETTINGS.replaceAll("\n", "\r\n")}`, encoding);
-      assert.equal(await summaryOf(folder), ONE_GAIN);
+      assertSnapshot(t, await preview(folder));
     }
   });
 
-  test(`report: a project that has the package is still compared with TypeScript's own types, on ${version}`, async () => {
+  test(`report: a project that has the package is still compared with TypeScript's own types, on ${version}`, async (t) => {
     const app = `import "typed-object-entries/keys";\nexport const names: "width"[] = Object.keys({ width: 1 });\n${ONE_CALL}`;
     const folder = project(version, { "app.ts": app }, { types: ["typed-object-entries"] });
     installTypes(folder);
-    const report = await preview(folder);
-    assert.match(report, /\n2 of 2 calls.* 1 error gone\. /);
-    assert.doesNotMatch(report, /leaves out|Install that version/);
+    assertSnapshot(t, await preview(folder));
     const manifest = JSON.parse(read(folder, "node_modules/typed-object-entries/package.json"));
     write(folder, {
       "node_modules/typed-object-entries/package.json": JSON.stringify({ ...manifest, version: "0.1.0" }),
     });
-    assert.match(
-      await preview(folder, ["."]),
-      /has typed-object-entries 0\.1\.0 installed[^]*--entries leaves out "keys", which the project loads[^]*\n1 of 2 calls/,
-    );
+    assertSnapshot(t, await preview(folder, ["."]));
   });
 
-  test(`report: it follows references that were never built, and counts each file once, on ${version}`, async () => {
-    const report = await preview(
+  test(`report: it follows references that were never built, and counts each file once, on ${version}`, async (t) => {
+    const outcome = await preview(
       project(version, {
         "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "app" }, { path: "core/tsconfig.json" }] }),
         "core/tsconfig.json": config({ composite: true, outDir: "out" }),
@@ -166,8 +167,7 @@ for (const version of APIS) {
         "app/main.ts": `import { limits } from "../core/index";\nexport const pairs = Object.entries(limits);`,
       }),
     );
-    assert.match(report, /core\/index\.ts:1:22[^]*app\/main\.ts:2:22[^]*\["cpu", number\]/);
-    assert.match(report, /\n\n2 of 2 calls gain a type, 0 casts become needless, 0 new errors\. /);
+    assertSnapshot(t, outcome);
   });
 
   for (const [fault, [text, message]] of Object.entries(BAD_CONFIGS)) {

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { app, applyPatch, assertEdited, errorsIn, svelteApp, svelteCheck } from "./support/components.mts";
+import { app, applyPatch, errorsIn, svelteApp, svelteCheck } from "./support/components.mts";
 import { before } from "./support/edits.mts";
-import { changedSince, fix, init, preview, snapshot, write } from "./support/projects.mts";
+import { assertEdited, changedSince, fix, init, preview, snapshot, write } from "./support/projects.mts";
+import { assertSnapshot } from "./support/snapshots.mts";
 
 const component = (script: string, markup: string, attributes = "") =>
   `<script lang="ts"${attributes}>\n  ${script}\n</script>\n\n${markup}\n`;
@@ -58,7 +59,7 @@ export const state = $state({ drinks: Object.keys(PRICES)« as Drink[]→» });`
   ),
   "src/Mended.svelte": component(
     `import { PRICES, text } from "./menu";\n  const price = new Map(Object.entries«→<number>»(PRICES)).get(text);`,
-    `{#each Object.keys(PRICES«→ as object») as drink}<p hidden={drink === "water"}>{price}</p>{/each}`,
+    `«→<!-- Possible bug (TS2367): no match is possible in \`drink === "water"\`. -->\n»{#each Object.keys(PRICES«→ as object») as drink}<p hidden={drink === "water"}>{price}</p>{/each}`,
   ),
   "src/Directive.svelte": component(
     `import { PRICES, use } from "./menu";
@@ -77,12 +78,10 @@ export const names = Object.keys(PRICES«→ as object»);`,
   ),
 };
 
-test("--init edits script and markup, svelte-check passes, and a second run changes nothing", async () => {
+test("svelte: --init edits script and markup, svelte-check passes, and a second run changes nothing", async (t) => {
   const folder = svelteApp(EDITS);
-  const { report, exitCode } = await init(folder);
+  assertSnapshot(t, await init(folder));
   assertEdited(folder, EDITS);
-  assert.equal(exitCode, 0);
-  assert.doesNotMatch(report, /Not checked|of its own|__sveltets|__code/);
   assert.deepEqual(svelteCheck(folder), []);
   const earlier = snapshot(folder);
   await init(folder);
@@ -90,13 +89,13 @@ test("--init edits script and markup, svelte-check passes, and a second run chan
 });
 
 for (const version of ["5.4", "7.1"])
-  test(`the same edits are made with TypeScript ${version}, and as a patch`, async () => {
+  test(`svelte: the same edits are made with TypeScript ${version}, and as a patch`, async () => {
     const folder = svelteApp(EDITS, version);
     applyPatch(folder, (await init(folder, { action: "diff" })).report);
     assertEdited(folder, EDITS);
   });
 
-test("new errors are those that svelte-check finds, at the component's own places", async () => {
+test("svelte: new errors are those that svelte-check finds, at the component's own places", async (t) => {
   const folder = svelteApp({
     "src/List.svelte": component(`let { names }: { names: string[] | number[] } = $props();`, `{names}`),
     "src/Errors.svelte": component(
@@ -111,15 +110,14 @@ test("new errors are those that svelte-check finds, at the component's own place
     ),
   });
   const own = svelteCheck(folder);
-  const { report, exitCode } = await init(folder, { keepsErrors: true });
+  const outcome = await init(folder, { keepsErrors: true });
+  assertSnapshot(t, outcome);
   const added = svelteCheck(folder).filter((error) => !own.includes(error));
-  assert.deepEqual([own.length, added.length, exitCode], [1, 3, 1]);
-  assert.deepEqual(errorsIn(report), added, report);
-  assert.match(report, /<List names=\{Object.values\(parcel\)\} \/>/);
-  assert.match(report, /1 error of its own/);
+  assert.deepEqual([own.length, added.length, outcome.exitCode], [1, 3, 1]);
+  assert.deepEqual(errorsIn(outcome.report), added, outcome.report);
 });
 
-test("Svelte 4 gets edits in its scripts, and no TypeScript in its markup", async () => {
+test("svelte: Svelte 4 gets edits in its scripts, and no TypeScript in its markup", async (t) => {
   const files = {
     "src/Old.svelte": `${component(
       `import { PRICES, text«, type Drink→» } from "./menu";\n  const drinks = Object.keys(PRICES)« as Drink[]→»;`,
@@ -131,13 +129,13 @@ test("Svelte 4 gets edits in its scripts, and no TypeScript in its markup", asyn
     )}`,
   };
   const folder = app("6.0", { svelte: "svelte-4" }, files);
-  const { report, exitCode } = await init(folder);
+  const outcome = await init(folder);
+  assertSnapshot(t, outcome);
   assertEdited(folder, files);
-  assert.deepEqual([errorsIn(report).length, exitCode], [2, 1]);
-  assert.doesNotMatch(report, /of its own/);
+  assert.deepEqual([errorsIn(outcome.report).length, outcome.exitCode], [2, 1]);
 });
 
-test("a library's props and exports keep their types", async () => {
+test("svelte: a library's props and exports keep their types", async (t) => {
   const files = {
     "src/Props.svelte": component(
       `import { PRICES, type Drink } from "./menu";
@@ -149,48 +147,43 @@ test("a library's props and exports keep their types", async () => {
     ),
   };
   const folder = svelteApp(files, "6.0", { noEmit: false, declaration: true, outDir: "dist", rootDir: "src" });
-  const { report } = await fix(folder);
+  assertSnapshot(t, await fix(folder));
   assertEdited(folder, files);
-  assert.match(report, /changes the emitted declarations/);
-  assert.doesNotMatch(report, /of its own/);
 });
 
-test("a component in JavaScript is checked if it asks for that, and gets no TypeScript syntax", async () => {
+test("svelte: a component in JavaScript is checked if it asks for that, and gets no TypeScript syntax", async (t) => {
   const script = `import { PRICES, text } from "./menu";\n  new Set(Object.keys(PRICES)).has(text);`;
   const files = {
     "src/Checked.svelte": `<script>\n  // @ts-check\n  ${script}\n</script>`,
     "src/Loose.svelte": `<script>\n  ${script}\n</script>`,
   };
   const folder = svelteApp(files, "6.0", { allowJs: true });
-  const { report, exitCode } = await init(folder);
+  const outcome = await init(folder);
+  assertSnapshot(t, outcome);
   assertEdited(folder, files);
-  assert.equal(exitCode, 1);
-  assert.match(report, /the file is JavaScript/);
-  assert.deepEqual(errorsIn(report), svelteCheck(folder));
+  assert.deepEqual(errorsIn(outcome.report), svelteCheck(folder));
 });
 
-test("a component that cannot be read is named with the cause, and the run goes on", async () => {
+test("svelte: a component that cannot be read is named with the cause, and the run goes on", async (t) => {
   const files = {
     "src/Pug.svelte": `<template lang="pug">\np hello\n</template>`,
     "src/Broken.svelte": component("", "{#if}"),
     "src/Styled.svelte": `${EDITS["src/Markup.svelte"]}<style lang="scss">\n$gap: 1px;\n// {\n@mixin gap { margin: $gap }\n</style>`,
   };
   const folder = svelteApp(files);
-  const { report } = await fix(folder);
+  assertSnapshot(t, await fix(folder));
   assertEdited(folder, files);
-  assert.match(report, /1 \.svelte file, since a preprocessor is needed for pug.*svelte-check.\n {2}src\/Pug.svelte/);
-  assert.match(report, /1 \.svelte file, since .*syntax error.*\n {2}src\/Broken.svelte/);
 });
 
-test("a Svelte that is missing or unknown is named as the cause", async () => {
+test("svelte: a Svelte that is missing or unknown is named as the cause", async (t) => {
   const folder = app("6.0", {}, { "src/Markup.svelte": EDITS["src/Markup.svelte"] });
-  assert.match(await preview(folder), /Not checked: 1 \.svelte file, since svelte is not installed/);
+  assertSnapshot(t, await preview(folder));
   const old = app("6.0", {}, { "src/Markup.svelte": EDITS["src/Markup.svelte"] });
   write(old, { "node_modules/svelte/package.json": `{ "name": "svelte", "version": "3.59.2" }` });
-  assert.match(await preview(old), /since Svelte 3\.59\.2 is not a version that the tool knows/);
+  assertSnapshot(t, await preview(old));
 });
 
-test("a SvelteKit page sees an edit to its route, and a route gets the types that svelte-check implies", async () => {
+test("svelte: a SvelteKit page sees an edit to its route, and a route gets the types that svelte-check implies", async (t) => {
   const route = (annotation: string) => `import { PRICES, type Drink } from "../menu";
 import type { PageServerLoad } from "./$types";
 export const load${annotation} = () => ({
@@ -204,19 +197,62 @@ export const load${annotation} = () => ({
       `import type { PageData } from "./$types";\n  let { data }: { data: PageData } = $props();`,
       `<button onclick={() => [data.choices.push("water"), data.names.push("all")]}>{data.drinks}</button>`,
     ),
+    "src/hooks.server.ts": `export async function handle({ event, resolve }) {\n  return resolve(event);\n}\n`,
     "src/routes/+server.ts": `export const GET = ({ url }) => new Response(url.pathname);\n`,
   };
   const folder = svelteApp(files, "6.0", { rootDirs: [".", ".svelte-kit/types"] });
   // As much of what `svelte-kit sync` writes as the routes need.
   write(folder, {
     "node_modules/@sveltejs/kit/package.json": `{ "name": "@sveltejs/kit", "version": "2.0.0" }`,
+    "node_modules/@sveltejs/kit/index.d.ts": `type Maybe<Value> = Value | Promise<Value>;
+export type Handle = (input: { event: object; resolve(event: object): Maybe<Response> }) => Maybe<Response>;`,
     ".svelte-kit/types/src/routes/proxy+page.server.ts": `// @ts-nocheck\n${before(route(""))}`,
     ".svelte-kit/types/src/routes/$types.d.ts": `export interface RequestEvent { url: URL }
 export type PageServerLoad = (event: RequestEvent) => Record<string, unknown>;
 export type PageData = ReturnType<typeof import("./proxy+page.server.js").load>;`,
   });
-  const { report, exitCode } = await init(folder);
+  assertSnapshot(t, await init(folder));
   assertEdited(folder, files);
-  assert.equal(exitCode, 0);
-  assert.doesNotMatch(report, /of its own/);
+});
+
+const LOOKUP = `import { PRICES, text } from "./menu";\n  export const price = new Map(Object.entries(PRICES)).get(text);`;
+
+test("svelte: a plain module script beside a typed one gets no TypeScript", async (t) => {
+  const files = {
+    "src/Mixed.svelte": `<script context="module">\n  ${LOOKUP}\n</script>\n${component("const size: number = 1;", "{size}")}`,
+  };
+  const folder = app("6.0", { svelte: "svelte-4" }, files);
+  assertSnapshot(t, await init(folder));
+  assertEdited(folder, files);
+});
+
+test("svelte: only the script gets TypeScript where a preprocessor reads it", async (t) => {
+  const files = {
+    "src/Long.svelte": component(
+      LOOKUP.replace("entries(", "entries«→<number>»("),
+      "{new Map(Object.entries(PRICES)).get(text)}",
+    ).replace(`"ts"`, `"typescript"`),
+  };
+  const folder = svelteApp(files);
+  assertSnapshot(t, await init(folder));
+  assertEdited(folder, files);
+});
+
+test("svelte: an import that Svelte's compiler keeps stays, and so does its cast", async (t) => {
+  const files = {
+    "src/Registry.svelte": component(
+      `import { PRICES } from "./menu";\n  const names = Object.keys({ tea: 0, mocha: 0 }) as (keyof typeof PRICES)[];`,
+      "{names}",
+    ),
+  };
+  const folder = svelteApp(files, "6.0", { verbatimModuleSyntax: false });
+  assertSnapshot(t, await init(folder));
+  assertEdited(folder, files);
+});
+
+test("svelte: a component with @ts-check is named if its config has no allowJs", async (t) => {
+  assertSnapshot(
+    t,
+    await init(svelteApp({ "src/Checked.svelte": `<script>\n  // @ts-check\n  ${LOOKUP}\n</script>` })),
+  );
 });

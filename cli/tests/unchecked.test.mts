@@ -2,18 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { after, before, BROKEN, CAST, unedited } from "./support/edits.mts";
-import {
-  APIS,
-  config,
-  fix,
-  folderWith,
-  installTypes,
-  lastLine,
-  project,
-  read,
-  snapshot,
-  tsc,
-} from "./support/projects.mts";
+import { APIS, config, fix, folderWith, installTypes, project, read, snapshot, tsc } from "./support/projects.mts";
+import { assertSnapshot } from "./support/snapshots.mts";
 
 const LIBRARY = `export type Unit = "m" | "km";
 export interface Options { host: string; port?: number }
@@ -30,12 +20,12 @@ export default Object.keys(units) as Unit[];
 `;
 
 const TYPOS = `const counts = { posts: 1, replies: 2 };
-export const kept = Object.entries«→<number>»(counts).filter(([name]) => name !== "reply");
-for (const name of Object.keys(counts«→ as object»)) switch (name) { case "likes": break; }
+«→// Possible bug (TS2367): no match is possible in \`name !== "reply"\`. Did you mean "replies"?\n»export const kept = Object.entries«→<number>»(counts).filter(([name]) => name !== "reply");
+«→// Possible bug (TS2678): no match is possible in \`case "likes"\`.\n»for (const name of Object.keys(counts«→ as object»)) switch (name) { case "likes": break; }
 `;
 
 for (const version of APIS) {
-  test(`unchecked: emitted declarations are the same after --fix, on ${version}`, async () => {
+  test(`unchecked: emitted declarations are the same after --fix, on ${version}`, async (t) => {
     const options = {
       declaration: true,
       emitDeclarationOnly: true,
@@ -46,51 +36,39 @@ for (const version of APIS) {
     installTypes(folder);
     const declarations = () => tsc(folder) + read(folder, "out/index.d.ts");
     const declared = declarations();
-    const { report, exitCode } = await fix(folder);
+    assertSnapshot(t, await fix(folder));
     assert.equal(read(folder, "index.ts"), after(LIBRARY));
     assert.equal(declarations(), declared);
-    assert.match(report, /4 needless casts stay: its removal changes the emitted declarations/);
-    assert.equal(exitCode, 0);
   });
 
-  test(`unchecked: components are counted, and the exports that they may import keep their types, on ${version}`, async () => {
+  test(`unchecked: components are counted, and the exports that they may import keep their types, on ${version}`, async (t) => {
     const folder = project(version, {
       "index.ts": before(LIBRARY),
       "main.ts": `import App from "./App.vue";\nexport { App };`,
       ...Object.fromEntries(["App.vue", "b/Card.vue", "Page.svelte", "Home.astro"].map((file) => [file, ""])),
     });
-    const { report } = await fix(folder);
+    const outcome = await fix(folder);
+    assertSnapshot(t, outcome);
     assert.equal(read(folder, "index.ts"), after(LIBRARY));
-    for (const line of [/2 \.vue files.* vue-tsc/, /1 \.svelte file.* svelte-check/, /1 \.astro file.* astro check/])
-      assert.match(report, line);
-    assert.match(report, /4 needless casts stay: .* unchecked code/);
-    assert.doesNotMatch(report, /dependencies/);
   });
 
-  test(`unchecked: a comparison that no key can pass is a possible bug, on ${version}`, async () => {
+  test(`unchecked: a comparison that no key can pass is a possible bug, on ${version}`, async (t) => {
     const folder = project(version, { "app.ts": before(TYPOS + CAST) });
-    const bugs =
-      /2 possible bugs.*\n {2}app\.ts:2:\d+ {2}name !== "reply" {2}Did you mean "replies"\?\n {2}app\.ts:3:\d+ {2}case "likes"\n/;
-    const kept = await fix(folder, { keepsErrors: true });
+    assertSnapshot(t, await fix(folder, { keepsErrors: true }));
     assert.equal(read(folder, "app.ts"), before(TYPOS) + after(CAST));
-    assert.match(kept.report, /TS2367[^]*TS2678[^]*2 new errors left\. /);
-    assert.equal(kept.exitCode, 1);
-    const { report, exitCode } = await fix(folder);
+    assertSnapshot(t, await fix(folder));
     assert.equal(read(folder, "app.ts"), after(TYPOS + CAST));
-    assert.match(report, bugs);
-    assert.equal(exitCode, 0);
   });
 }
 
-test("unchecked: a lookup is a possible bug only if its name is no key", async () => {
+test("unchecked: a lookup is a possible bug only if its name is no key", async (t) => {
   const code = `declare const ok: boolean;
     (ok ? Object.keys({ small: 1 }) : []).includes("small");
     new Set(Object.keys({ large: 1 })).has("larg");`;
-  const { report } = await fix(project("7.1", { "app.ts": code }), { entries: ["keys"] });
-  assert.match(report, /1 possible bug,.*\n.*has\("larg"\) {2}Did you mean "large"\?\n\n/);
+  assertSnapshot(t, await fix(project("7.1", { "app.ts": code }), { entries: ["keys"] }));
 });
 
-test("unchecked: a config that reaches an edited file is named first and in the last line, and the rest are counted", async () => {
+test("unchecked: a config that reaches an edited file is named first and in the last line, and the rest are counted", async (t) => {
   const others = Array.from({ length: 11 }, (_, index) => [`aux/t${index}/tsconfig.json`, config()]);
   const folder = project("7.1", {
     "tsconfig.json": config({}, { include: ["src"] }),
@@ -101,32 +79,18 @@ test("unchecked: a config that reaches an edited file is named first and in the 
     "other/index.ts": "export {};",
     ...Object.fromEntries(others),
   });
-  const alone = (await fix(folder, { action: "report" })).report;
-  assert.match(
-    alone,
-    /1 other config that reaches an edited file\..*\n {2}tsconfig\.spec\.json\n\n12 other configs reach no edited file.*\n\n/,
-  );
-  assert.match(lastLine(alone), /Not checked: 1 other config that reaches an edited file$/);
-  const verbose = (await fix(folder, { action: "report", isVerbose: true })).report;
-  assert.match(verbose, /12 other configs reach no edited file.*\n( {2}\S+\.json\n){12}\n/);
-
-  const { report } = await fix(folder, { paths: [".", "tsconfig.spec.json", "other"] });
-  assert.doesNotMatch(report, /Not checked/);
-  const [needing, rest] = report.slice(report.indexOf("the edits need them")).split("hold no edited file");
-  assert.match(needing!, /tsconfig\.spec\.json/);
-  assert.doesNotMatch(needing!, /other\/tsconfig/);
-  assert.match(rest!, /other\/tsconfig/);
+  assertSnapshot(t, await fix(folder, { action: "report" }));
+  assertSnapshot(t, await fix(folder, { action: "report", isVerbose: true }));
+  assertSnapshot(t, await fix(folder, { paths: [".", "tsconfig.spec.json", "other"] }));
 });
 
-test("unchecked: the advice for a config that inherits its types is a reference", async () => {
+test("unchecked: the advice for a config that inherits its types names the base", async (t) => {
   const folder = project("7.1", {
     "base.json": config({ types: [] }),
     "tsconfig.json": JSON.stringify({ extends: "./base.json", include: ["src"] }),
     "src/app.ts": before(CAST),
   });
-  const { report } = await fix(folder);
-  assert.match(report, /create src\/typed-object-entries-env\.d\.ts with:\n\/\/\/ <reference/);
-  assert.doesNotMatch(report, /compilerOptions\.types/);
+  assertSnapshot(t, await fix(folder));
 });
 
 const ANGULAR = `import { Component } from "@angular/core";
@@ -141,20 +105,17 @@ void Menu;
 `;
 
 for (const version of APIS)
-  test(`unchecked: Angular templates are named with their command, and the members that they see stay, on ${version}`, async () => {
+  test(`unchecked: Angular templates are named with their command, and the members that they see stay, on ${version}`, async (t) => {
     const folder = project(version, {
       "node_modules/@angular/core/index.d.ts":
         "export function Component(settings: object): (...all: unknown[]) => void;",
       "menu.ts": before(ANGULAR),
     });
-    const { report } = await fix(folder);
+    assertSnapshot(t, await fix(folder));
     assert.equal(read(folder, "menu.ts"), after(ANGULAR));
-    assert.match(report, /templates of the Angular components in 1 file\..* run ngc -p tsconfig\.json --noEmit\n/);
-    assert.match(report, /1 needless cast stays: .* unchecked code/);
-    assert.match(lastLine(report), /Not checked: the templates of the Angular components/);
   });
 
-test("unchecked: other embedded code is named, and guards only what it can import", async () => {
+test("unchecked: other embedded code is named, and guards only what it can import", async (t) => {
   const wide = `export const wide = Object.keys({ a: 1 })« as ("a" | "b")[]→»;\n`;
   const folder = project("7.1", {
     "package.json": "{}",
@@ -163,10 +124,8 @@ test("unchecked: other embedded code is named, and guards only what it can impor
     "site/package.json": "{}",
     "site/card.gts": "",
   });
-  const { report } = await fix(folder);
+  assertSnapshot(t, await fix(folder));
   assert.deepEqual([read(folder, "free.ts"), read(folder, "used.ts")], [after(wide), before(wide)]);
-  assert.match(report, /Not checked: 1 \.mdx file[^]*Not checked: 1 \.gts file/);
-  assert.match(lastLine(report), /Not checked: 1 \.mdx file$/);
 });
 
 const WORKSPACES = {
@@ -176,7 +135,7 @@ const WORKSPACES = {
 };
 
 for (const [manager, root] of Object.entries(WORKSPACES)) {
-  test(`unchecked: the root of a ${manager} workspace stands for its packages`, async () => {
+  test(`unchecked: the root of a ${manager} workspace stands for its packages`, async (t) => {
     const code = `export const wide = Object.keys({ a: 1 }) as ("a" | "b")[];\n${CAST}`;
     const folder = folderWith("7.1", {
       ...root,
@@ -189,21 +148,44 @@ for (const [manager, root] of Object.entries(WORKSPACES)) {
       ...unedited({ "packages/core/index.ts": code }),
       "packages/app/main.ts": `import { wide } from "../core/index";\nwide.push("b");`,
     });
-    const { report, exitCode } = await fix(folder);
+    assertSnapshot(t, await fix(folder));
     assert.equal(read(folder, "packages/core/index.ts"), after(code));
-    assert.doesNotMatch(report, /Not checked/);
-    assert.equal(exitCode, 0);
   });
 }
 
-test("unchecked: with a compiler older than 5.4, --fix writes nothing", async () => {
+test("unchecked: with a compiler older than 5.4, --fix writes nothing", async (t) => {
   const folder = project(undefined, {
     "node_modules/typescript/package.json": `{ "version": "5.2.2" }`,
     "app.ts": before(CAST),
   });
   const files = snapshot(folder);
-  const { report, exitCode } = await fix(folder);
-  assert.match(report, /5\.2\.2.* 5\.4 or later\. Upgrade/);
-  assert.equal(exitCode, 1);
+  assertSnapshot(t, await fix(folder));
   assert.deepEqual(snapshot(folder), files);
+});
+
+test("unchecked: a run on one folder says nothing of the embedded code elsewhere", async (t) => {
+  const folder = folderWith("7.1", {
+    "package.json": "{}",
+    "tool/tsconfig.json": config(),
+    "tool/app.ts": before(CAST),
+    "site/package.json": "{}",
+    "site/Home.astro": "",
+    "site/tsconfig.json": `{ "extends": "astro/tsconfigs/strict" }`,
+    "theme/Card.vue": "",
+  });
+  assertSnapshot(t, await fix(folder, { paths: ["tool"] }));
+});
+
+test("unchecked: files that a content mapper reads are named, and are no error of the project", async (t) => {
+  const folder = project("7.1", {
+    "tsconfig.json": config({}, { contentMappers: [{ package: "mapper", extensions: [".page"] }] }),
+    "node_modules/mapper/package.json": JSON.stringify({
+      name: "mapper",
+      version: "1.0.0",
+      typescript: { contentMapper: { exec: ["node", "map.js"] } },
+    }),
+    "home.page": "",
+    "app.ts": `import home from "./home.page";\nexport const names = Object.keys({ home });`,
+  });
+  assertSnapshot(t, await fix(folder));
 });

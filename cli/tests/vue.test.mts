@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { app, applyPatch, assertEdited, errorsIn, vueApp, vueTsc } from "./support/components.mts";
-import { changedSince, config, fix, init, lastLine, preview, snapshot, write } from "./support/projects.mts";
+import prettier from "prettier";
+import { app, applyPatch, errorsIn, vueApp, vueTsc } from "./support/components.mts";
+import { assertEdited, changedSince, config, fix, init, preview, read, snapshot, write } from "./support/projects.mts";
+import { assertSnapshot } from "./support/snapshots.mts";
 
 const component = (script: string, markup: string, attributes = "") =>
   `<script setup lang="ts"${attributes}>\n${script}\n</script>\n\n<template>\n  ${markup}\n</template>\n`;
@@ -53,6 +55,18 @@ const drinks = Object.keys(PRICES)« as Drink[]→»;`,
     `import { PRICES, text } from "./menu";\nconst price = new Map(Object.entries«→<number>»(PRICES)).get(text);`,
     `<p v-for="drink in Object.keys(PRICES«→ as object»)" :hidden="drink === 'water'">{{ price }}</p>`,
   ),
+  "src/Interpolation.vue": component(
+    `import { PRICES, text } from "./menu";`,
+    `{{ new Map(Object.entries(PRICES)«→ as [string, number][]»).get(text) }}
+  {{ Object.fromEntries([["tea", 1]]«→ as [string, number][]»)[text] }}`,
+  ),
+  "src/Leftovers.vue": component(
+    `import { PRICES, use } from "./menu";\n\n«type Name = keyof typeof PRICES;\n\n→»use(Object.keys(PRICES)« as Name[]→»);
+«→// Possible bug (TS2367): no match is possible in \`name !== "tee"\`. Did you mean "tea"?\n»use(Object.keys(PRICES«→ as object»).filter((name) => name !== "tee"));`,
+    `<div v-for="name in Object.keys(PRICES)">
+«    <!-- eslint-disable-next-line @typescript-eslint/no-explicit-any -->\n→»    <p :title="use(«(→»PRICES« as any)→»[name], { name«: name as keyof typeof PRICES→» })" />
+  </div>`,
+  ),
   "src/Quotes.vue": component(
     `import { text } from "./menu";\nconst sizes = { tea: "small", mocha: "large" } as const;
 const pick = (size?: "small" | "large") => size;`,
@@ -78,35 +92,33 @@ export const names = Object.keys(PRICES«→ as object»);`,
   ),
 };
 
-test("--init edits script and markup, vue-tsc passes, and a second run changes nothing", async () => {
+test("vue: --init edits script and markup, vue-tsc passes, and a second run changes nothing", async (t) => {
   const folder = vueApp(EDITS);
   assert.deepEqual(vueTsc(folder), []);
-  const { report, exitCode } = await init(folder);
+  assertSnapshot(t, await init(folder));
   assertEdited(folder, EDITS);
-  assert.equal(exitCode, 0);
-  assert.doesNotMatch(report, /Not checked|of its own|__VLS|__code/);
   assert.deepEqual(vueTsc(folder), []);
+  for (const file of Object.keys(EDITS)) await prettier.format(read(folder, file), { filepath: file });
   const earlier = snapshot(folder);
   await init(folder);
   assert.deepEqual(changedSince(earlier, folder), []);
 });
 
 for (const version of ["5.4", "7.1"])
-  test(`the same edits are made with TypeScript ${version}, and as a patch`, async () => {
+  test(`vue: the same edits are made with TypeScript ${version}, and as a patch`, async () => {
     const folder = vueApp(EDITS, version);
     const { report } = await init(folder, { action: "diff" });
     applyPatch(folder, report);
     assertEdited(folder, EDITS);
   });
 
-test("the same edits are made with the generator of the oldest vue-tsc", async () => {
+test("vue: the same edits are made with the generator of the oldest vue-tsc", async (t) => {
   const folder = app("7.1", { vue: "vue", "vue-tsc": "vue-tsc-2.1" }, EDITS);
-  const { report } = await init(folder);
+  assertSnapshot(t, await init(folder));
   assertEdited(folder, EDITS);
-  assert.doesNotMatch(report, /Not checked|of its own/);
 });
 
-test("new errors are those that vue-tsc finds, at the component's own places", async () => {
+test("vue: new errors are those that vue-tsc finds, at the component's own places", async (t) => {
   const folder = vueApp({
     "src/List.vue": component(`defineProps<{ names: ("tea" | "water")[] | number[] }>();`, `{{ names }}`),
     "src/Errors.vue": component(
@@ -118,15 +130,14 @@ const own: number = text;\n/* 😀 */ new Set(Object.keys(PRICES)).has(text);`,
     ),
   });
   const own = vueTsc(folder);
-  const { report, exitCode } = await init(folder, { keepsErrors: true });
+  const outcome = await init(folder, { keepsErrors: true });
+  assertSnapshot(t, outcome);
   const added = vueTsc(folder).filter((error) => !own.includes(error));
-  assert.deepEqual([own.length, added.length, exitCode], [1, 3, 1]);
-  assert.deepEqual(errorsIn(report), added, report);
-  assert.match(report, /<p v-for="drink in Object.keys\(PRICES\)" :hidden="drink === 'water'">/);
-  assert.match(report, /1 error of its own/);
+  assert.deepEqual([own.length, added.length, outcome.exitCode], [1, 3, 1]);
+  assert.deepEqual(errorsIn(outcome.report), added, outcome.report);
 });
 
-test("a library's props, slots and exposed values keep their types", async () => {
+test("vue: a library's props, slots and exposed values keep their types", async (t) => {
   const files = {
     "src/Exposed.vue": component(
       `import { PRICES, type Drink } from "./menu";
@@ -138,12 +149,11 @@ defineExpose({ exposed });`,
     ),
   };
   const folder = vueApp(files, "6.0", { noEmit: false, declaration: true, outDir: "dist", rootDir: "src" });
-  const { report } = await fix(folder);
+  assertSnapshot(t, await fix(folder));
   assertEdited(folder, files);
-  assert.match(report, /changes the emitted declarations/);
 });
 
-test("a component in JavaScript is checked, and gets no TypeScript syntax", async () => {
+test("vue: a component in JavaScript is checked, and gets no TypeScript syntax", async (t) => {
   const files = {
     "src/Loose.vue": component(
       `import { PRICES, text } from "./menu";\nnew Set(Object.keys(PRICES)).has(text);`,
@@ -152,14 +162,13 @@ test("a component in JavaScript is checked, and gets no TypeScript syntax", asyn
     "src/Bare.vue": `<template><p :hidden="Object.keys({ tea: 1 })[0] === 'water'" /></template>`,
   };
   const folder = vueApp(files, "6.0", { allowJs: true, checkJs: true });
-  const { report, exitCode } = await init(folder);
+  const outcome = await init(folder);
+  assertSnapshot(t, outcome);
   assertEdited(folder, files);
-  assert.equal(exitCode, 1);
-  assert.match(report, /the file is JavaScript/);
-  assert.deepEqual(errorsIn(report), vueTsc(folder));
+  assert.deepEqual(errorsIn(outcome.report), vueTsc(folder));
 });
 
-test("a component that cannot be read is named with the cause, and only its imports get extra care", async () => {
+test("vue: a component that cannot be read is named with the cause, and only its imports get extra care", async (t) => {
   const files = {
     "src/Pug.vue": `<template lang="pug">\np hello\n</template>`,
     "src/Coffee.vue": `<script lang="coffee">\nsquare = (x) -> x * x\n</script>`,
@@ -170,28 +179,24 @@ test("a component that cannot be read is named with the cause, and only its impo
 export const wider = Object.keys(PRICES) as (Drink | "water")[];`,
   };
   const folder = vueApp(files);
-  const { report } = await fix(folder);
+  assertSnapshot(t, await fix(folder));
   assertEdited(folder, files);
-  assert.match(report, /1 \.vue file, since a preprocessor is needed for pug.*vue-tsc.\n {2}src\/Pug.vue/);
-  assert.match(report, /1 \.vue file, since a preprocessor is needed for coffee/);
-  assert.match(report, /2 \.vue files, since .*syntax error.*\n {2}src\/Markup.vue\n {2}src\/Script.vue/);
-  assert.match(lastLine(report), /\.vue file/);
 });
 
-test("a generator that is missing or unknown is named as the cause", async () => {
+test("vue: a generator that is missing or unknown is named as the cause", async (t) => {
   const folder = app("6.0", { vue: "vue" }, { "src/Markup.vue": EDITS["src/Markup.vue"] });
-  assert.match(await preview(folder), /Not checked: 1 \.vue file, since vue-tsc is not installed/);
+  assertSnapshot(t, await preview(folder));
   write(folder, { "tsconfig.json": config({}, { include: ["src/*.vue"] }), "src/Markup.vue": component("", "<p />") });
-  assert.match((await init(folder)).report, /since vue-tsc is not installed\.\nNo file was checked/);
+  assertSnapshot(t, await init(folder));
   const future = app("6.0", { vue: "vue" }, { "src/Markup.vue": EDITS["src/Markup.vue"] });
   write(future, {
     "node_modules/vue-tsc/package.json": `{ "name": "vue-tsc", "version": "9.0.0" }`,
     "node_modules/@vue/language-core/package.json": `{ "name": "@vue/language-core", "version": "9.0.0" }`,
   });
-  assert.match(await preview(future), /since vue-tsc 9\.0\.0 is not a version that the tool knows/);
+  assertSnapshot(t, await preview(future));
 });
 
-test("a component that is imported is checked, and one that no config has is named", async () => {
+test("vue: a component that is imported is checked, and one that no config has is named", async (t) => {
   const files = {
     "tsconfig.json": config({ lib: ["es2022", "dom"] }, { files: ["src/main.ts"] }),
     "src/main.ts": `export { default } from "./Markup.vue";`,
@@ -199,12 +204,11 @@ test("a component that is imported is checked, and one that no config has is nam
     "src/Stray.vue": component("", "<p />"),
   };
   const folder = vueApp(files);
-  const { report } = await fix(folder);
+  assertSnapshot(t, await fix(folder));
   assertEdited(folder, files);
-  assert.match(report, /Not checked: 1 \.vue file, since .*\n {2}src\/Stray.vue/);
 });
 
-test("generated configs load by a reference, also where the generator is missing, as in a new Nuxt app", async () => {
+test("vue: generated configs load by a reference, also where the generator is missing, as in a new Nuxt app", async (t) => {
   const folder = app(
     "7.1",
     { vue: "vue" },
@@ -219,8 +223,43 @@ test("generated configs load by a reference, also where the generator is missing
     },
   );
   const untouched = snapshot(folder);
-  const { report, exitCode } = await init(folder);
-  assert.deepEqual([changedSince(untouched, folder), exitCode], [["typed-object-entries-env.d.ts"], 0], report);
-  assert.match(report, /Not loaded in \.nuxt\/node\.json, as the config is git-ignored/);
-  assert.match(lastLine(report), /Not checked: 1 \.vue file$/);
+  const outcome = await init(folder);
+  assertSnapshot(t, outcome);
+  assert.deepEqual(changedSince(untouched, folder), ["typed-object-entries-env.d.ts"]);
+});
+
+test("vue: a generator that gives no usable types leaves the components unchecked", async (t) => {
+  const files = { "src/Markup.vue": EDITS["src/Markup.vue"].replace(/«([^→]*)→»/g, "$1") };
+  const folder = app("6.0", { vue: "vue", "vue-tsc": "vue-tsc-3.0.2" }, files);
+  assertSnapshot(t, await init(folder));
+  assertEdited(folder, files);
+});
+
+test("vue: a page that vue-tsc reads is named, and a dependency's component is checked", async (t) => {
+  const folder = vueApp({
+    "tsconfig.json": config(
+      { lib: ["es2022", "dom"], types: [] },
+      { include: ["src"], vueCompilerOptions: { vitePressExtensions: [".md"] } },
+    ),
+    "src/page.md": "# Menu\n",
+    "src/App.vue": component(`import Card from "cards";`, "<Card />"),
+    "node_modules/cards/package.json": `{ "name": "cards", "exports": "./Card.vue" }`,
+    "node_modules/cards/Card.vue": component("", `<p :hidden="Object.keys({ tea: 1 })[0] === 'water'" />`).replace(
+      "\n\n</script>",
+      "\nvoid 0;\n</script>",
+    ),
+  });
+  assertSnapshot(t, await init(folder));
+});
+
+test("vue: markup beside an empty or external script gets no TypeScript, and the reason is given", async (t) => {
+  const markup = `<p :hidden="Object.keys({ tea: 1 })[0] === 'water'" />`;
+  const files = {
+    "src/Empty.vue": component("", markup),
+    "src/External.vue": `<script lang="ts" src="./external.ts"></script>\n<template>${markup}</template>`,
+    "src/external.ts": "export default {};",
+  };
+  const folder = vueApp(files);
+  assertSnapshot(t, await init(folder));
+  assertEdited(folder, files);
 });

@@ -3,14 +3,14 @@ import path from "node:path";
 import type { FileSpan } from "../compilers/compiler.mts";
 import ts from "../compilers/typescript.cjs";
 import type { Draft } from "../text/draft.mts";
+import { callOf, isMethod, mentionsCall, METHODS, nameOf } from "../text/mentions.mts";
 import { descendants, nodeAround } from "../text/syntax.mts";
 import type { View } from "../check/view.mts";
 import type { ProjectSet } from "../check/project-set.mts";
+import { readTheSame } from "./declarations.mts";
 
 /** The property that only the package's lists have. */
 export const LIST_MARK = " holds";
-
-const METHODS = ["fromEntries", "entries", "keys", "values"] as const;
 
 /** `map` is that of a constant tuple, which `tuple-map` types. */
 export type Method = (typeof METHODS)[number] | "map";
@@ -23,22 +23,29 @@ export interface Call {
   gains: boolean;
 }
 
-export function findCalls(projectSet: ProjectSet, without: View, withPackage: View): Call[] {
+/** Gives a function that finds the calls in some files. */
+export function callFinder(projectSet: ProjectSet): (files: string[]) => Call[] {
   const { unedited, ownFiles } = projectSet;
-  const mentioning = (pattern: RegExp): ts.SourceFile[] =>
-    [...ownFiles].filter((file) => pattern.test(unedited.text(file))).map((file) => unedited.syntax(file));
+  const [without, withPackage] = [projectSet.view("without"), projectSet.view("with")];
+  const mentioning = (files: Iterable<string>, pattern: RegExp): ts.SourceFile[] =>
+    [...files].filter((file) => pattern.test(unedited.text(file))).map((file) => unedited.syntax(file));
 
   // Resolving every call of a large project would cost as much as checking it, so the names narrow them down first.
-  const names = new Set([...METHODS, ...mentioning(/\bObject(Constructor)?\b/).flatMap(aliasesIn)]);
-  const mayCall = new RegExp(`(${[...names].join("|").replaceAll("$", "\\$")})\\W*?[<(](?!\\))`);
-  return mentioning(mayCall)
-    .flatMap((file) => descendants(file, ts.isCallExpression))
-    .filter((node) => node.arguments.length > 0 && names.has(nameOf(node.expression)))
-    .filter((node) => isWrittenCall(unedited, node))
-    .flatMap((node) => {
-      const method = methodDeclaredAt(projectSet, withPackage.overloadOf(node));
-      return method ? [compared(node, method, without, withPackage)] : [];
-    });
+  const withAliases = [...ownFiles].filter((file) => mentionsCall(unedited.text(file)));
+  const names = new Set([...METHODS, ...withAliases.flatMap((file) => aliasesIn(unedited.syntax(file)))]);
+  return (files) =>
+    mentioning(files, callOf([...names]))
+      .flatMap((file) => descendants(file, ts.isCallExpression))
+      .filter((node) => node.arguments.length > 0 && names.has(nameOf(node.expression)))
+      .filter((node) => isWrittenCall(unedited, node))
+      .flatMap((node) => {
+        const method = methodDeclaredAt(projectSet, withPackage.overloadOf(node));
+        return method ? [compared(node, method, without, withPackage)] : [];
+      });
+}
+
+export function fileOfCall({ node }: Call): string {
+  return node.getSourceFile().fileName;
 }
 
 /** The call, if it is a `map` that `tuple-map` changes. */
@@ -56,12 +63,6 @@ export function changesType(node: ts.Node, without: View, withPackage: View): bo
   return !readTheSame(without.print(node), withPackage.print(node));
 }
 
-/** The types of two programs can be compared only in print, and they can print one union in different orders. */
-export function readTheSame(left: string, right: string): boolean {
-  const wordsOf = (type: string): string => (type.match(/[\w$]+|\S/g) ?? []).sort().join(" ");
-  return left === right || wordsOf(left) === wordsOf(right);
-}
-
 function compared(node: ts.CallExpression, method: Method, without: View, withPackage: View): Call {
   const [before, after] = [without.print(node), withPackage.print(node)];
   return { node, method, before, after, gains: !readTheSame(before, after) };
@@ -75,20 +76,6 @@ function aliasesIn(file: ts.SourceFile): string[] {
     return hasValue && node.initializer !== undefined && isMethod(nameOf(node.initializer));
   };
   return descendants(file, isAlias).flatMap(({ name }) => (name && ts.isIdentifier(name) ? [name.text] : []));
-}
-
-export function nameOf(callee: ts.Expression): string {
-  if (ts.isParenthesizedExpression(callee) || ts.isNonNullExpression(callee)) return nameOf(callee.expression);
-  const name = ts.isPropertyAccessExpression(callee)
-    ? callee.name
-    : ts.isElementAccessExpression(callee)
-      ? callee.argumentExpression
-      : callee;
-  return ts.isIdentifier(name) || ts.isStringLiteralLike(name) ? name.text : "";
-}
-
-function isMethod(name: string | undefined): name is (typeof METHODS)[number] {
-  return METHODS.some((method) => method === name);
 }
 
 /** Goes by the signature, which finds `globalThis.Object.entries` and detached calls, and skips a local `Object`. */

@@ -1,31 +1,20 @@
-// Loading the package can change what a library declares, and so break code that reads only its built files.
-import { emitsDeclarations } from "../compilers/compiler.mts";
-import type { Draft } from "../text/draft.mts";
-import { entriesBeyond } from "../types-package/entries.mts";
-import { entriesLoadedBy } from "../check/project.mts";
-import { NAME } from "../types-package/package.mts";
-import type { ProjectSet } from "../check/project-set.mts";
-import { readTheSame } from "./calls.mts";
-import type { Comparison } from "./compare.mts";
+// Compares the declarations that the compiler emits, name by name.
+import { groupBy } from "../common/collections.mts";
+import ts from "../compilers/typescript.cjs";
+import { namesDeclaredBy } from "../text/syntax.mts";
 
-export interface ChangedDeclarations {
-  file: string;
-  /** True if they import a type from the package, which their users then need too. */
-  namesPackage: boolean;
+/** Imports and export lists follow from the rest. */
+export function statementsByName({ statements }: ts.SourceFile): Map<string, ts.Statement[]> {
+  const declaring = statements.filter((one) => !ts.isImportDeclaration(one) && !ts.isExportDeclaration(one));
+  return groupBy(declaring, (statement) => namesDeclaredBy(statement)[0]!);
 }
 
-export function findChangedDeclarations(
-  projectSet: ProjectSet,
-  { reached }: Comparison,
-  draft: Draft,
-): ChangedDeclarations[] {
-  const [without, edited] = [projectSet.view("without"), projectSet.view("with", draft)];
-  return [...new Set(reached.map((region) => region.getSourceFile().fileName))].sort().flatMap((file) => {
-    const project = projectSet.ownerOf(file);
-    const isNewlyLoaded = entriesBeyond(entriesLoadedBy(project), projectSet.adoption.wantedBy(project)).length > 0;
-    if (!isNewlyLoaded || !emitsDeclarations(project.config.facts.options) || project.config.facts.options.noEmit)
-      return [];
-    const [before = "", after = ""] = [without, edited].map((view) => view.declarationText(file));
-    return readTheSame(before, after) ? [] : [{ file, namesPackage: after.includes(`"${NAME}`) }];
-  });
+export function textOf(statements: ts.Statement[] = []): string {
+  return statements.map((statement) => statement.getText()).join("\n");
+}
+
+/** The types of two programs can be compared only in print, and they can print one union in different orders. */
+export function readTheSame(left: string, right: string): boolean {
+  const wordsOf = (type: string): string => (type.match(/[\w$]+|\S/g) ?? []).sort().join(" ");
+  return left === right || wordsOf(left) === wordsOf(right);
 }

@@ -10,6 +10,11 @@ import type { BlamedError } from "./suspects.mts";
 
 export interface PossibleBug {
   error: TracedError;
+  finding: Mismatch | { kind: "any"; message: string };
+}
+
+interface Mismatch {
+  kind: "no-match";
   /** The comparison, or the name that is looked up. */
   code: string;
   nearestKey?: string;
@@ -25,40 +30,42 @@ const CLOSE = 0.4;
 const MAX_EDITS = 3;
 
 /** The view is the unedited one with the package. */
-export function findPossibleBugs(view: View, blamed: BlamedError[]): PossibleBug[] {
-  return blamed.flatMap(({ error, suspects }) => {
-    if (suspects.length === 0) return [];
-    const node = nodeAround<ts.Node>(view.draft.syntax(error.file), error);
-    const literalsAt = (one: ts.Node): string[] => literalsIn(view, one, view.typeOf(one));
-    const bug = (code: ts.Node, names: string[], keys: string[]): PossibleBug => ({
-      error,
-      code: view.draft.writtenText(code),
-      nearestKey: nearest(names, keys),
-    });
+export function findMismatches(view: View, blamed: BlamedError[]): PossibleBug[] {
+  return blamed.flatMap((one) => mismatchOf(view, one).map((finding) => ({ error: one.error, finding })));
+}
 
-    if (error.code === NO_OVERLAP && ts.isBinaryExpression(node)) {
-      const [key, name] = ts.isStringLiteralLike(node.left) ? [node.right, node.left] : [node.left, node.right];
-      const [keys, names] = [literalsAt(key), literalsAt(name)];
-      return [
-        names.length > keys.length && !ts.isStringLiteralLike(name) ? bug(node, keys, names) : bug(node, names, keys),
-      ];
-    }
-    if (error.code === CASE_NOT_COMPARABLE && ts.isCaseClause(node.parent)) {
-      const found = bug(node, literalsAt(node), literalsAt(node.parent.parent.parent.expression));
-      return [{ ...found, code: `case ${found.code}` }];
-    }
-    if (error.code === BAD_ARGUMENT && ts.isStringLiteralLike(node) && isLookup(node.parent)) {
-      const keys = keysOf(view, suspects[0]!);
-      // `ok ? list : []` refuses even a real key.
-      return keys.includes(node.text) ? [] : [bug(node.parent, [node.text], keys)];
-    }
-
-    // Reading or adding another key is usual, so it counts only beside a close one.
-    const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
-    if (!NO_SUCH_KEY.includes(error.code) || !(ts.isIdentifier(node) || ts.isStringLiteralLike(name))) return [];
-    const found = bug(name.parent, [(name as ts.Identifier).text], keysOf(view, suspects[0]!));
-    return found.nearestKey === undefined ? [] : [found];
+function mismatchOf(view: View, { error, suspects }: BlamedError): Mismatch[] {
+  if (suspects.length === 0) return [];
+  const node = nodeAround<ts.Node>(view.draft.syntax(error.file), error);
+  const literalsAt = (one: ts.Node): string[] => literalsIn(view, one, view.typeOf(one));
+  const bug = (code: ts.Node, names: string[], keys: string[]): Mismatch => ({
+    kind: "no-match",
+    code: view.draft.writtenText(code),
+    nearestKey: nearest(names, keys),
   });
+
+  if (error.code === NO_OVERLAP && ts.isBinaryExpression(node)) {
+    const [key, name] = ts.isStringLiteralLike(node.left) ? [node.right, node.left] : [node.left, node.right];
+    const [keys, names] = [literalsAt(key), literalsAt(name)];
+    return [
+      names.length > keys.length && !ts.isStringLiteralLike(name) ? bug(node, keys, names) : bug(node, names, keys),
+    ];
+  }
+  if (error.code === CASE_NOT_COMPARABLE && ts.isCaseClause(node.parent)) {
+    const found = bug(node, literalsAt(node), literalsAt(node.parent.parent.parent.expression));
+    return [{ ...found, code: `case ${found.code}` }];
+  }
+  if (error.code === BAD_ARGUMENT && ts.isStringLiteralLike(node) && isLookup(node.parent)) {
+    const keys = keysOf(view, suspects[0]!);
+    // `ok ? list : []` refuses even a real key.
+    return keys.includes(node.text) ? [] : [bug(node.parent, [node.text], keys)];
+  }
+
+  // Reading or adding another key is usual, so it counts only beside a close one.
+  const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
+  if (!NO_SUCH_KEY.includes(error.code) || !(ts.isIdentifier(node) || ts.isStringLiteralLike(name))) return [];
+  const found = bug(name.parent, [(name as ts.Identifier).text], keysOf(view, suspects[0]!));
+  return found.nearestKey === undefined ? [] : [found];
 }
 
 function isLookup(call: ts.Node): boolean {

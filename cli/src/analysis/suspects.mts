@@ -1,12 +1,11 @@
 // Finds the calls that may have caused an error.
 import ts from "../compilers/typescript.cjs";
-import { isUnusedDirective, type TracedError } from "../check/errors.mts";
-import { descendants, nodeAround, spanOf } from "../text/syntax.mts";
+import { distinct, isUnusedDirective, type TracedError } from "../check/errors.mts";
+import { descendants, nodeAround } from "../text/syntax.mts";
 import type { View } from "../check/view.mts";
 import type { ProjectSet } from "../check/project-set.mts";
 import { asTupleMap, type Call } from "./calls.mts";
-import type { Comparison } from "./compare.mts";
-import { Tracer } from "./trace.mts";
+import type { Tracer } from "./trace.mts";
 
 /** How many calls are tried for one error, of those that the trace finds and of the others in its file. */
 const MAX_TRACED = 12;
@@ -19,7 +18,6 @@ export interface BlamedError {
 }
 
 export class Suspects {
-  readonly tracer: Tracer;
   /** The new errors that are no unused directives. */
   readonly blamed: BlamedError[];
   private readonly callByNode: Map<ts.Node, Call | undefined>;
@@ -28,14 +26,15 @@ export class Suspects {
 
   constructor(
     private readonly projectSet: ProjectSet,
-    { calls, newErrors }: Comparison,
+    private readonly tracer: Tracer,
+    calls: Call[],
+    newErrors: TracedError[],
   ) {
     projectSet.state.progress("Tracing the new errors");
-    this.tracer = new Tracer(projectSet.ownFiles);
     this.callByNode = new Map(calls.map((call) => [call.node, call]));
     const withPackage = projectSet.view("with");
     this.views = [projectSet.view("without"), withPackage];
-    this.blamed = newErrors
+    this.blamed = distinct(newErrors)
       .filter((error) => !isUnusedDirective(error))
       .map((error) => ({ error, suspects: this.behind(withPackage, error) }));
     // Trials end these views. From here on, only a `map` that has been seen is a suspect.
@@ -69,8 +68,4 @@ export class Suspects {
     }
     return this.callsByRegion.get(region)!;
   }
-}
-
-export function fileOfCall({ node }: Call): string {
-  return spanOf(node).file;
 }

@@ -25,10 +25,11 @@ export class Tracer {
 
   constructor(private readonly ownFiles: Set<string>) {}
 
-  behind(view: View, { file, start, origin }: TracedError): FileSpan[] {
+  behind(view: View, { file, start, origin, project }: TracedError): FileSpan[] {
     if (!this.ownFiles.has(file)) return [];
     const key = `${origin.end} ${file}`;
-    if (!this.traces.has(key)) this.traces.set(key, codeBehind(view, nodeAt(view.draft.syntax(file), start)));
+    if (!this.traces.has(key))
+      this.traces.set(key, codeBehind(view.of(project), nodeAt(view.draft.syntax(file), start)));
     return this.traces.get(key)!;
   }
 }

@@ -1,8 +1,9 @@
+// Recognises an error across edits.
+import { groupBy } from "../common/collections.mts";
 import type { CompilerError, Span } from "../compilers/compiler.mts";
-import { EMBEDDED_EXTENSION } from "../projects/embedded.mts";
 import type { Project } from "./project.mts";
 
-/** An error, with where it starts in the unedited text, so that it can be recognised across edits. */
+/** An error, with where it starts in the unedited text. */
 export interface TracedError extends CompilerError {
   origin: Span;
   /** The project that has it. */
@@ -18,24 +19,38 @@ export function isUnresolvedImport({ code }: CompilerError): boolean {
   return [2307, 2688, 2792, 2882, 7016].includes(code);
 }
 
-/** Its message quotes the path, which only the component's own checker can resolve. */
-export function isComponentImport(error: CompilerError): boolean {
-  return isUnresolvedImport(error) && new RegExp(`${EMBEDDED_EXTENSION}['"]`).test(error.message);
+/** Its message quotes a path that only the checker of that kind of file can resolve. */
+export function isImportOfEmbeddedCode(error: TracedError): boolean {
+  const extensions = Object.keys(error.project.config.parsed().checkers);
+  return isUnresolvedImport(error) && extensions.some((extension) => error.message.includes(`${extension}'`));
 }
 
 export function isAtSamePlace(left: TracedError, right: TracedError): boolean {
   return left.file === right.file && left.origin.start <= right.origin.end && right.origin.start <= left.origin.end;
 }
 
-/** The problems that no known one accounts for. It goes by place, since a message changes with the types in it. */
-export function subtract(known: TracedError[], errors: TracedError[]): TracedError[] {
-  const unclaimed = new Map<string, Set<TracedError>>();
-  for (const error of known) unclaimed.set(error.file, (unclaimed.get(error.file) ?? new Set()).add(error));
+/** The errors that no known one of the same project accounts for. It goes by place, since a message changes with the types in it. */
+export function subtract(errors: TracedError[], known: TracedError[]): TracedError[] {
+  const byFile = groupBy(known, ({ file }) => file);
+  const claimed = new Set<TracedError>();
   const claims = (error: TracedError, needsSameCode: boolean): boolean => {
-    const inFile = unclaimed.get(error.file) ?? new Set();
-    for (const other of inFile)
-      if (isAtSamePlace(error, other) && (!needsSameCode || other.code === error.code)) return inFile.delete(other);
-    return false;
+    const match = byFile
+      .get(error.file)
+      ?.find(
+        (other) =>
+          other.project === error.project &&
+          isAtSamePlace(error, other) &&
+          !claimed.has(other) &&
+          (!needsSameCode || other.code === error.code),
+      );
+    return match !== undefined && Boolean(claimed.add(match));
   };
   return errors.filter((error) => !claims(error, true)).filter((error) => !claims(error, false));
+}
+
+/** An error that several projects have counts once, from the first. */
+export function distinct(errors: TracedError[]): TracedError[] {
+  const keyOf = ({ file, origin, code, message }: TracedError): string =>
+    `${file}:${origin.end}:${code}:${file ? "" : message}`;
+  return [...groupBy(errors, keyOf).values()].map(([first]) => first!);
 }

@@ -3,14 +3,11 @@ import { filesThatDiffer } from "../compilers/compiler.mts";
 import type { CompilerError, Program, Session, SetUp, Texts } from "../compilers/compiler.mts";
 import { groupBy, memoize } from "../common/collections.mts";
 
-/** The projects in memory may together be this many times as large as the largest. */
-const ROOM = 3;
+/** The programs in memory may together have so many files, unless they are those of just two configs. */
+const ROOM = 2000;
 
-/** The standard library weighs on a project like so many files. */
+/** The standard library weighs on a program like so many files. */
 const LIBRARY_SIZE = 100;
-
-/** A project of fewer files has too few types to be worth freeing. */
-const LARGE = 1000;
 
 /** Besides the first variant of a set-up, which has no edits, so many of the latest are remembered. */
 const RECENT_VARIANTS = 3;
@@ -18,6 +15,7 @@ const RECENT_VARIANTS = 3;
 /** A project with one set-up and certain texts. It builds no program for what it was asked before. */
 export class Variant {
   readonly declarationText = memoize((file: string) => this.program().declarationText(file));
+  readonly importsOf = memoize((file: string) => this.program().importsOf(file));
   private readonly errors = new Map<string, CompilerError[]>();
   private names?: Set<string>;
   private general?: CompilerError[];
@@ -46,16 +44,13 @@ export class Variant {
   }
 }
 
-interface Resident {
-  size: number;
-  built: Map<SetUp, { texts: Texts; program: Program }>;
-}
+type Built = Map<SetUp, { texts: Texts; program: Program }>;
 
 export class Programs {
   /** The one that was used last comes last. */
-  private readonly residents = new Map<Session, Resident>();
+  private readonly residents = new Map<Session, Built>();
+  private readonly sizes = new WeakMap<Session, number>();
   private readonly variants = new WeakMap<SetUp, Variant[]>();
-  private largest = 0;
 
   variantOf(config: Session, setUp: SetUp, texts: Texts): Variant {
     const known = this.variants.get(setUp) ?? [];
@@ -66,36 +61,38 @@ export class Programs {
     return variant;
   }
 
-  /** Frees the types of the large projects that were checked before another, which outweigh their files. */
-  trimBefore(next: Session): void {
-    for (const [config, { size, built }] of this.residents) {
-      if (config === next || size < LARGE || !config.trim) continue;
-      for (const setUp of built.keys()) config.trim(setUp);
-      built.clear();
-    }
+  /** For a config whose work comes next, and takes all the memory that its types need. */
+  makeRoomFor(config: Session): void {
+    const size = this.residents.has(config) ? 0 : (this.sizes.get(config) ?? 0);
+    this.evict([config], size);
+  }
+
+  /** Ends the programs of a config. */
+  drop(config: Session): void {
+    config.forget();
+    this.residents.delete(config);
   }
 
   private programOf(config: Session, setUp: SetUp, texts: Texts): Program {
-    const resident: Resident = this.residents.get(config) ?? { size: 0, built: new Map() };
+    const built: Built = this.residents.get(config) ?? new Map();
     this.residents.delete(config);
-    this.residents.set(config, resident);
-    const last = resident.built.get(setUp);
+    this.residents.set(config, built);
+    const last = built.get(setUp);
     if (last?.texts === texts) return last.program;
     const program = config.program(setUp, texts);
-    resident.built.set(setUp, { texts, program });
-    resident.size ||= program.fileNames().length + LIBRARY_SIZE;
-    this.largest = Math.max(this.largest, resident.size);
-    this.makeRoom();
+    built.set(setUp, { texts, program });
+    if (!this.sizes.has(config)) this.sizes.set(config, program.fileNames().length + LIBRARY_SIZE);
+    this.evict([...this.residents.keys()].slice(-2));
     return program;
   }
 
-  private makeRoom(): void {
-    let total = [...this.residents.values()].reduce((sum, { size }) => sum + size, 0);
-    for (const [config, { size }] of this.residents) {
-      if (total <= ROOM * this.largest) return;
-      config.forget();
-      this.residents.delete(config);
-      total -= size;
+  private evict(spared: Session[], needed = 0): void {
+    let total = [...this.residents.keys()].reduce((sum, config) => sum + this.sizes.get(config)!, needed);
+    for (const config of this.residents.keys()) {
+      if (total <= ROOM) return;
+      if (spared.includes(config)) continue;
+      this.drop(config);
+      total -= this.sizes.get(config)!;
     }
   }
 }

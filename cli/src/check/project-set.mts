@@ -1,15 +1,14 @@
 // The projects of a run, as one set of files that can be checked without the package and with it.
-import type { CompilerError } from "../compilers/compiler.mts";
-import type { Adoption } from "./adoption.mts";
-import type { Draft } from "../text/draft.mts";
-import { BUILT_IN } from "../types-package/entries.mts";
 import { groupBy, memoize } from "../common/collections.mts";
-import type { Project } from "./project.mts";
-import type { TracedError } from "./errors.mts";
-import type { Variant } from "./programs.mts";
-import type { RunState } from "./run-state.mts";
+import type { Draft } from "../text/draft.mts";
 import { withoutStrays } from "../text/encodings.mts";
-import { isJavaScript, mayCallBuiltIns } from "../text/syntax.mts";
+import { isJavaScript } from "../text/syntax.mts";
+import type { Adoption } from "./adoption.mts";
+import { checksAlike } from "./alike.mts";
+import { subtract, type TracedError } from "./errors.mts";
+import type { Variant } from "./programs.mts";
+import type { Project } from "./project.mts";
+import type { RunState } from "./run-state.mts";
 import { View, type Owners } from "./view.mts";
 
 export type Mode = "with" | "without";
@@ -17,12 +16,31 @@ export type Mode = "with" | "without";
 export class ProjectSet implements Owners {
   readonly ownFiles: Set<string>;
   readonly unedited: Draft;
-  /** The project that answers for a file's types: one that gets the package, and lists the file if any does. */
-  readonly ownerOf = memoize((file: string): Project => {
-    const checking = this.projects.filter(({ files }) => files.has(file));
-    const adopting = checking.filter((project) => !this.adoption.withoutTypes.has(project));
-    return adopting.find(({ roots }) => roots.has(file)) ?? adopting[0] ?? checking[0]!;
+  /** The projects that check a file: its owner first, and then each that may see it in another way. */
+  readonly checkersOf = memoize((file: string): Project[] => {
+    const having = this.projects.filter(({ files }) => files.has(file));
+    // The declarations of a dependency are checked once, if any config asks for that.
+    if (!having.some(({ code }) => code.has(file)))
+      return having.filter(({ config }) => !config.facts.options.skipLibCheck).slice(0, 1);
+    const rankOf = (project: Project): number =>
+      4 * Number(this.adoption.withoutTypes.has(project)) +
+      2 * Number(project.config.isBorrowed) +
+      Number(!project.roots.has(file));
+    const checkers: Project[] = [];
+    for (const project of having.sort((left, right) => rankOf(left) - rankOf(right)))
+      if (!checkers.some((other) => this.areAlike(other)(project))) checkers.push(project);
+    return checkers;
   });
+  /** The files that a project is among the checkers of. */
+  readonly filesCheckedBy = memoize((project: Project): string[] =>
+    [...project.files].filter((file) => this.checkersOf(file).includes(project)),
+  );
+  readonly filesOwnedBy = memoize((project: Project): string[] =>
+    this.filesCheckedBy(project).filter((file) => this.ownerOf(file) === project),
+  );
+  private readonly areAlike = memoize((left: Project) =>
+    memoize((right: Project): boolean => checksAlike(left, right, this.state, this.adoption)),
+  );
   private readonly watchers = new Map<string, Set<Project>>();
 
   constructor(
@@ -34,14 +52,20 @@ export class ProjectSet implements Owners {
     this.unedited = state.unedited;
   }
 
+  /** The project that answers for a file's types: one that gets the package, and lists the file if any does. */
+  ownerOf(file: string): Project {
+    return this.checkersOf(file)[0]!;
+  }
+
   /**
-   * A trial asks one project about a file, those that lack the package, and those that have had a new error there.
-   * The last check asks them all.
+   * A trial asks a file's owner, the projects that lack the package, and those that have had a new error there.
+   * The last check asks the rest.
    */
   askedAbout(file: string): Project[] {
-    const first: Project | undefined = this.ownerOf(file);
-    const lacking = [...this.adoption.withoutTypes].filter(({ files }) => files.has(file));
-    return [...new Set([...(first ? [first] : []), ...lacking, ...(this.watchers.get(file) ?? [])])];
+    const asked = this.checkersOf(file).filter(
+      (project, index) => index === 0 || this.adoption.withoutTypes.has(project),
+    );
+    return [...new Set([...asked, ...(this.watchers.get(file) ?? [])])];
   }
 
   /** Has the trials ask the project that has an error. It is false if they did so already. */
@@ -52,42 +76,20 @@ export class ProjectSet implements Owners {
   }
 
   view(mode: Mode, draft: Draft = this.unedited): View {
-    const loading = mode === "with" ? this.adoption.loading : undefined;
-    const loadingFiles = new Set(loading?.editedFiles);
-    const traced = (errors: CompilerError[], project: Project): TracedError[] =>
-      [...groupBy(errors, ({ file }) => file)].flatMap(([file, inFile]) => {
-        const edited = loadingFiles.has(file) ? loading! : draft;
-        const shown = this.state.components.at(file) ? draft.shown(file, inFile) : inFile;
-        return shown.map((error) => ({ ...error, origin: edited.originOf(file, error.start), project }));
-      });
     return new View(
       this,
       draft,
       memoize((project: Project) => this.variantOf(project, mode, draft)),
-      traced,
     );
   }
 
-  /** The errors of every project: in all of their files, or only in some. */
-  check(mode: Mode, draft: Draft, only?: Set<string>): TracedError[] {
-    const pass = draft === this.unedited ? `${mode} the package` : "after the edits";
-    const view = this.view(mode, draft);
-    // What a project loads by itself is part of its build, and the tool's own copy is not.
-    const checksNewFiles = this.adoption.loading !== undefined;
-    const found = this.projects.flatMap((project) => {
-      const { configFile, version } = project.config;
-      const step = `Checking ${this.state.nameOf(configFile)} ${pass} (TypeScript ${version})`;
-      this.state.progress(step);
-      const onProgress = (done: number, total: number): void => this.state.progress(step, `${done}/${total} files`);
-      const isWanted = (file: string): boolean =>
-        (only?.has(file) ?? true) &&
-        (project.files.has(file) || (checksNewFiles && !project.seen.has(file) && !project.texts.has(file)));
-      const isAsked = !only || [...only].some((file) => !this.ownerOf(file) || project.files.has(file));
-      if (!isAsked) return [];
-      if (!only) this.state.programs.trimBefore(project.config);
-      return view.errorsOf(project, isWanted, onProgress);
+  /** Leaves out the errors that a project has before any edit, with the package and without it. */
+  withoutOwnErrors(errors: TracedError[]): TracedError[] {
+    const own = [...groupBy(errors, ({ project }) => project)].flatMap(([project, some]) => {
+      const present = this.view("with").errorsOf(project, filesOf(some));
+      return subtract(present, subtract(present, this.view("without").errorsOf(project, filesOf(present))));
     });
-    return view.distinct(found);
+    return subtract(errors, own);
   }
 
   private variantOf(project: Project, mode: Mode, draft: Draft): Variant {
@@ -95,9 +97,8 @@ export class ProjectSet implements Owners {
     const edited = draft.editedFiles
       .filter((file) => project.seen.has(file))
       .map((file) => [file, withoutStrays(draft.text(file))] as const);
-    const needsBuiltIn = edited.some(([, text]) => text.includes(BUILT_IN));
-    const { setUp, texts } =
-      mode === "with" ? this.adoption.give(project, needsBuiltIn) : { setUp: project.setUp, texts: project.standIns };
+    const standIns = this.adoption.withoutTypes.has(project) ? [] : project.standIns;
+    const { setUp, texts } = mode === "with" ? this.adoption.give(project) : { setUp: project.setUp, texts: standIns };
     const all = new Map([...project.texts, ...texts, ...edited, ...this.declaredWithoutTypes(project)]);
     return this.state.programs.variantOf(project.config, setUp, all);
   }
@@ -108,14 +109,18 @@ export class ProjectSet implements Owners {
    */
   private readonly declaredWithoutTypes = memoize(({ config, seen }: Project): [string, string][] =>
     [...this.adoption.withoutTypes]
-      .filter((other) => config.referenced.has(other.config))
+      .filter((other) => !config.isBorrowed && config.referenced.has(other.config))
       .flatMap((other) =>
         other.ownFiles
-          .filter((file) => seen.has(file) && other.roots.has(file) && mayCallBuiltIns(this.unedited.text(file)))
+          .filter((file) => seen.has(file) && other.roots.has(file) && this.state.hasCall(file))
           .flatMap((file): [string, string][] => {
             const declared = this.variantOf(other, "with", this.unedited).declarationText(file);
             return declared === undefined || isJavaScript(file) ? [] : [[file, declared]];
           }),
       ),
   );
+}
+
+export function filesOf(places: { file: string }[]): string[] {
+  return [...new Set(places.map(({ file }) => file))];
 }

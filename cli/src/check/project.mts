@@ -1,18 +1,24 @@
-// A project as part of a run: the files that it checks, and the entry points that it loads by itself.
+// A project is a config with the files of its program, as its own compiler lists them.
 import type { SetUp, Texts } from "../compilers/compiler.mts";
-import { entriesAmong, standInFor, VIRTUAL_FILES, type LoadedEntry } from "../types-package/entries.mts";
-import type { Config } from "../projects/configs.mts";
-import type { RunState } from "./run-state.mts";
+import { hasDeclarations, isComponent, type Additions } from "../frameworks/components.mts";
+import { embeddedIn, EMITS_NOTHING, type Config } from "../projects/configs.mts";
 import { withoutStrays } from "../text/encodings.mts";
+import { isSourceFile } from "../text/syntax.mts";
+import { BUILT_IN_FILE, entriesAmong, standInFor, VIRTUAL_FILES, type LoadedEntry } from "../types-package/entries.mts";
+import type { RunState } from "./run-state.mts";
 
 export interface Project {
   config: Config;
+  /** What to call it in a message. */
+  name: string;
   /** The project as its config has it. */
   setUp: SetUp;
   /** The files that its config lists. */
   roots: Set<string>;
   /** Every file of its program. */
   seen: Set<string>;
+  /** Those that a changed type can pass through: all but the declarations of dependencies. */
+  code: Set<string>;
   /** The files that it checks. Those of a referenced project are checked under that project's own settings. */
   files: Set<string>;
   ownFiles: string[];
@@ -23,39 +29,99 @@ export interface Project {
   standIns: Texts;
 }
 
-export function readProject(config: Config, state: RunState): Project {
-  const step = `Reading ${state.nameOf(config.configFile)}`;
-  state.progress(step);
-  const added = state.components.addTo(config, (done, total) => state.progress(step, `${done}/${total} components`));
-  const roots = new Set([...config.facts.fileNames, ...added.roots]);
-  const setUp = { roots: [...roots], options: added.texts.size > 0 ? { allowArbitraryExtensions: true } : {} };
-  const texts = new Map([...VIRTUAL_FILES, ...added.texts]);
-  const seen = state.programs.variantOf(config, setUp, new Map(texts)).fileNames();
-  const referenced = new Set([...config.referenced].flatMap((other) => listedBy(other, added.texts.size > 0)));
+interface Listing {
+  setUp: SetUp;
+  texts: Map<string, string>;
+  added: Additions;
+  seen: Set<string>;
+}
+
+/** `step` is the line of progress that this is part of. */
+export function readProject(config: Config, state: RunState, step: string): Project {
+  const { setUp, texts, added, seen } = list(config, state, step, false);
+  const roots = new Set(setUp.roots);
+  const references = config.isBorrowed ? [] : [...config.referenced];
+  const referenced = new Set(
+    references.flatMap((other) => [...other.facts.fileNames, ...(added.texts.size > 0 ? embeddedIn(other) : [])]),
+  );
   const isChecked = (file: string): boolean => roots.has(file) || !referenced.has(state.pathOf(file));
-  const files = new Set([...seen].filter((file) => !added.support.has(file) && isChecked(file)));
-  const own = [...seen].filter((file) => state.isOwn(file) && !added.support.has(file));
+  const isWritten = (file: string): boolean => !added.support.has(file) && !VIRTUAL_FILES.has(file);
+  const files = new Set([...seen].filter((file) => isWritten(file) && isChecked(file)));
+  const own = [...seen].filter((file) => state.isOwn(file) && isWritten(file));
   // A component that another project has brought in is the same here.
   for (const file of own)
     if (state.components.at(file) || state.source(file).hasStrayBytes)
       texts.set(file, withoutStrays(state.unedited.text(file)));
   const loaded = entriesAmong([...seen]);
-  const standIns = new Map(loaded.map((entry) => [entry.file, standInFor(entry)]));
+  const name = state.nameOf(config.configFile);
   return {
     config,
+    name: config.isBorrowed ? `the files that ${name} leaves out` : name,
     setUp,
     roots,
     seen,
+    code: codeAmong(seen, added, state),
     files,
     ownFiles: own.filter((file) => files.has(file)),
     loaded,
     texts,
-    standIns,
+    standIns: new Map(loaded.map((entry) => [entry.file, standInFor(entry)])),
   };
 }
 
-function listedBy(config: Config, withComponents: boolean): string[] {
-  return [...config.facts.fileNames, ...(withComponents ? config.parsed().embedded : [])];
+/** A project's `code` alone, which costs much less. `imitations` are texts for roots that are on no disk. */
+export function codeOf(config: Config, state: RunState, step: string, imitations?: Texts): Set<string> {
+  // By way of `paths`, an import in a dependency's declarations can lead back to the repository.
+  const mayLeadBack = Object.keys(config.parsed().options.paths ?? {}).some((alias) => /^@?\w/.test(alias));
+  const { seen, added } = list(config, state, step, !mayLeadBack, imitations);
+  return codeAmong(seen, added, state);
+}
+
+/** A component that is imported joins the program, and may import more. */
+function list(
+  config: Config,
+  state: RunState,
+  step: string,
+  skipsDependencies: boolean,
+  imitations: Texts = new Map(),
+): Listing {
+  state.progress(step);
+  for (let imported: string[] = []; ;) {
+    const added: Additions = state.hasComponents
+      ? state.components.additionsFor(config, imported, (done, total) =>
+          state.progress(step, `component ${done + 1} of ${total}`),
+        )
+      : { roots: [], texts: new Map(), support: new Set() };
+    const setUp: SetUp = {
+      roots: [...new Set([...config.facts.fileNames, ...added.roots, BUILT_IN_FILE])],
+      options: {
+        ...(added.texts.size > 0 && { allowArbitraryExtensions: true }),
+        ...(config.isBorrowed && EMITS_NOTHING),
+      },
+      skipsDependencies,
+      ignoresReferences: config.isBorrowed,
+    };
+    const texts = new Map([...VIRTUAL_FILES, ...added.texts, ...imitations]);
+    const variant = state.programs.variantOf(config, setUp, new Map(texts));
+    const known = new Set([...imported, ...(state.hasComponents ? embeddedIn(config) : [])]);
+    const further = (state.hasComponents ? variant.program().foreignImports() : []).filter(
+      (file) => isComponent(file) && !known.has(file) && !hasDeclarations(file),
+    );
+    const seen = variant.fileNames();
+    if (further.length > 0 || skipsDependencies) state.programs.drop(config);
+    if (further.length === 0) return { setUp, texts, added, seen };
+    imported = [...imported, ...further];
+  }
+}
+
+function codeAmong(seen: Set<string>, { support }: Additions, state: RunState): Set<string> {
+  // SvelteKit generates declarations for the app in `node_modules/$app`.
+  const isCode = (file: string): boolean =>
+    !state.isDependency(file) ||
+    isSourceFile(file) ||
+    /node_modules.\$/.test(file) ||
+    (support.has(file) && /\.d\.\w+\.ts$/.test(file));
+  return new Set([...seen].filter((file) => isCode(file) && !file.endsWith(".json") && !VIRTUAL_FILES.has(file)));
 }
 
 export function entriesLoadedBy({ loaded }: Project): string[] {

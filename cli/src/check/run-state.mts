@@ -1,16 +1,16 @@
-// The user's files, as every step of a run shares them.
+// What every step of a run shares: the user's files, the programs in memory, and the progress line.
 import fs from "node:fs";
 import path from "node:path";
-import { Components, isComponent } from "../frameworks/components.mts";
-import { Draft } from "../text/draft.mts";
-import { VIRTUAL_FILES } from "../types-package/entries.mts";
-import { ImportGraph } from "../projects/import-graph.mts";
 import { memoize } from "../common/collections.mts";
 import { isInNodeModules, isInside } from "../common/manifest.mts";
-import { Programs } from "./programs.mts";
+import { Components, isComponent } from "../frameworks/components.mts";
 import { repositoryAround, type Repository } from "../projects/repository.mts";
+import { Draft } from "../text/draft.mts";
 import { NEW_SOURCE, readSource, type Source } from "../text/encodings.mts";
-import { isSourceFile } from "../text/syntax.mts";
+import { hasCall } from "../text/mentions.mts";
+import { declaresGlobals, isSourceFile } from "../text/syntax.mts";
+import { VIRTUAL_FILES } from "../types-package/entries.mts";
+import { Programs } from "./programs.mts";
 
 /** Tells what the run is busy with, and how far that step has come. */
 export type Progress = (step: string, detail?: string) => void;
@@ -19,13 +19,28 @@ export class RunState {
   readonly repositories: Repository[] = [];
   /** Those of the repositories, in order. */
   readonly files: string[];
+  readonly hasComponents: boolean;
   readonly programs = new Programs();
-  readonly imports = new ImportGraph();
   /** A file that does not exist is empty. */
   readonly source = memoize((file: string): Source => (fs.existsSync(file) ? readSource(file) : NEW_SOURCE));
-  readonly components: Components;
+  readonly components = new Components(
+    (file) => this.source(file).text,
+    (config, { roots, texts }) =>
+      this.programs.variantOf(config, { roots, options: {} }, texts).errorsIn(roots.slice(0, 1)),
+  );
   readonly unedited: Draft = Draft.unedited(
-    (file) => VIRTUAL_FILES.get(file) ?? this.components.at(file) ?? this.source(file).text,
+    (file) =>
+      VIRTUAL_FILES.get(file) ?? this.components.at(file) ?? this.components.supportAt(file) ?? this.source(file).text,
+  );
+  readonly hasCall = memoize((file: string): boolean =>
+    hasCall(this.unedited.text(file), () => this.unedited.syntax(file)),
+  );
+  /** It is asked of dependencies too, whose texts are not worth keeping. */
+  readonly declaresGlobals = memoize((file: string): boolean =>
+    declaresGlobals(
+      file,
+      isInNodeModules(file) && fs.existsSync(file) ? readSource(file).text : this.unedited.text(file),
+    ),
   );
 
   constructor(
@@ -39,7 +54,7 @@ export class RunState {
       if (!this.repositories.some(({ root }) => isInside(root, folder)))
         this.repositories.push(repositoryAround(folder));
     this.files = [...new Set(this.repositories.flatMap(({ files }) => files))].sort();
-    this.components = new Components(this.files.filter(isComponent), this.imports, (file) => this.source(file).text);
+    this.hasComponents = this.files.some(isComponent);
   }
 
   /** The file on the disk that a file of a program stands for. */
@@ -52,10 +67,17 @@ export class RunState {
     return isInside(this.base, file) ? path.relative(this.base, file) || "." : file;
   }
 
+  isInNamedFolder(file: string): boolean {
+    return this.folders.some((folder) => isInside(folder, file));
+  }
+
+  isDependency(file: string): boolean {
+    return isInNodeModules(file) && this.folders.every((folder) => isInNodeModules(path.relative(folder, file)));
+  }
+
   /** True for the project's own code: no declaration file, and nothing from a dependency. */
   isOwn(file: string): boolean {
-    const isDependencyOf = (folder: string): boolean => isInNodeModules(path.relative(folder, file));
-    return isSourceFile(file) && !this.folders.every(isDependencyOf);
+    return isSourceFile(file) && !this.isDependency(file);
   }
 
   ignores(file: string): boolean {

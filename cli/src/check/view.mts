@@ -1,16 +1,18 @@
-// One draft of a workspace as its compilers see it. A project's program is built when it is asked something new.
+// One draft of the projects as their compilers see it. A project's program is built when it is asked something new.
 // A type is good until another view of the same mode, or another project, is asked.
 import type ts from "typescript";
-import type { CompilerError, FileSpan, Node, Program, Type } from "../compilers/compiler.mts";
+import type { FileSpan, Node, Program, Type } from "../compilers/compiler.mts";
 import type { Draft } from "../text/draft.mts";
 import { groupBy } from "../common/collections.mts";
 import type { Project } from "./project.mts";
 import type { TracedError } from "./errors.mts";
 import type { Variant } from "./programs.mts";
-import { nodeAround, spanOf } from "../text/syntax.mts";
+import type { RunState } from "./run-state.mts";
+import { isSourceFile, nodeAround, spanOf } from "../text/syntax.mts";
 
 /** Who checks which file. */
 export interface Owners {
+  readonly state: RunState;
   readonly ownFiles: Set<string>;
   ownerOf(file: string): Project;
   askedAbout(file: string): Project[];
@@ -19,68 +21,63 @@ export interface Owners {
 /** `NoTruncation` and `UseAliasDefinedOutsideCurrentScope`, which have these values in every compiler. */
 const IN_FULL = 1 | (1 << 14);
 
-const PROGRESS_STEPS = 10;
-
 export class View {
   constructor(
-    private readonly projectSet: Owners,
+    private readonly owners: Owners,
     readonly draft: Draft,
-    private readonly variantOf: (project: Project) => Variant,
-    private readonly traced: (errors: CompilerError[], project: Project) => TracedError[],
+    readonly variantOf: (project: Project) => Variant,
+    /** The project that is asked about types, if it is not each file's owner. */
+    private readonly asked?: Project,
   ) {}
 
-  /** A file that several projects check has its errors once, from the one that answers for it where that has them. */
-  distinct(errors: TracedError[]): TracedError[] {
-    const rankOf = ({ file, project }: TracedError): number => Number(this.projectSet.ownerOf(file) === project);
-    const keyOf = ({ file, start, code, message }: TracedError): string =>
-      `${file}:${start}:${code}:${file ? "" : message}`;
-    return [...groupBy(errors, keyOf).values()].map((same) => same.toSorted((a, b) => rankOf(b) - rankOf(a))[0]!);
+  /** The same, with the types that one project sees. */
+  of(project: Project): View {
+    return new View(this.owners, this.draft, this.variantOf, project);
   }
 
   /** A file that only an import brought in leaves the program with that import. */
-  has(file: string, project: Project = this.projectSet.ownerOf(file)): boolean {
-    return project.roots.has(file) || this.filesOf(project).has(file);
+  has(file: string, project: Project = this.projectFor(file)): boolean {
+    return project.roots.has(file) || this.variantOf(project).fileNames().has(file);
   }
 
-  filesOf(project: Project): Set<string> {
-    return this.variantOf(project).fileNames();
-  }
-
+  /** The errors that a trial is to look at. */
   errorsIn(files: string[]): TracedError[] {
-    const questions = files.flatMap((file) => this.projectSet.askedAbout(file).map((project) => ({ file, project })));
-    const found = [...groupBy(questions, ({ project }) => project)].flatMap(([project, asked]) =>
-      this.traced(
-        this.variantOf(project).errorsIn(asked.map(({ file }) => file).filter((file) => this.has(file, project))),
+    const questions = files.flatMap((file) => this.owners.askedAbout(file).map((project) => ({ file, project })));
+    return [...groupBy(questions, ({ project }) => project)].flatMap(([project, asked]) =>
+      this.errorsOf(
         project,
+        asked.map(({ file }) => file),
       ),
     );
-    return this.distinct(found);
   }
 
-  errorsOf(
-    project: Project,
-    isWanted: (file: string) => boolean,
-    onProgress: (done: number, total: number) => void,
-  ): TracedError[] {
+  /** The empty name stands for the errors that belong to no file. */
+  errorsOf(project: Project, files: string[]): TracedError[] {
+    if (files.length === 0) return [];
+    const { draft } = this;
     const variant = this.variantOf(project);
-    const files = [...variant.fileNames()].filter(isWanted);
-    const size = Math.ceil(files.length / PROGRESS_STEPS);
-    const found = [variant.generalErrors()];
-    for (let done = 0; done < files.length; done += size) {
-      found.push(variant.errorsIn(files.slice(done, done + size)));
-      onProgress(Math.min(done + size, files.length), files.length);
-    }
-    return this.traced(found.flat(), project);
+    const general = files.includes("") ? variant.generalErrors() : [];
+    const errors = variant.errorsIn(files.filter((file) => file !== "" && this.has(file, project)));
+    const all = [...general.map((error) => ({ ...error, file: "" })), ...errors];
+    return [...groupBy(all, ({ file }) => file)].flatMap(([file, inFile]) =>
+      (this.owners.state.components.at(file) ? draft.shown(file, inFile) : inFile).map((error) => ({
+        ...error,
+        origin: draft.originOf(file, error.start),
+        project,
+      })),
+    );
   }
 
+  /** That of a declaration file is its own text. */
   declarationText(file: string): string | undefined {
-    return this.has(file) ? this.variantOf(this.projectSet.ownerOf(file)).declarationText(file) : "";
+    if (!isSourceFile(file)) return this.draft.text(file);
+    return this.has(file) ? this.variantOf(this.projectFor(file)).declarationText(file) : "";
   }
 
   // The nodes that follow are from `draft.syntax`.
 
   programAt(node: ts.Node): Program {
-    return this.variantOf(this.projectSet.ownerOf(node.getSourceFile().fileName)).program();
+    return this.variantOf(this.projectFor(node.getSourceFile().fileName)).program();
   }
 
   typeOf(node: ts.Node): Type {
@@ -101,8 +98,12 @@ export class View {
   /** The declarations of a name that are in the project's own code. */
   declarationsOf(name: ts.Identifier): ts.Node[] {
     return this.programAt(name)
-      .declarationsOf(this.twinOf(name), (file) => this.projectSet.ownFiles.has(file))
+      .declarationsOf(this.twinOf(name), (file) => this.owners.ownFiles.has(file))
       .map((span) => nodeAround<ts.Node>(this.draft.syntax(span.file), span));
+  }
+
+  private projectFor(file: string): Project {
+    return this.asked ?? this.owners.ownerOf(file);
   }
 
   private twinOf(node: ts.Node): Node {

@@ -4,6 +4,11 @@ import path from "node:path";
 export interface Manifest {
   name?: string;
   version?: string;
+  private?: boolean;
+  main?: string;
+  module?: string;
+  publishConfig?: unknown;
+  scripts?: Record<string, string>;
   types?: string;
   typings?: string;
   exports?: unknown;
@@ -33,7 +38,7 @@ export function isInside(folder: string, file: string): boolean {
 }
 
 export function isInNodeModules(file: string): boolean {
-  return file.split(path.sep).includes("node_modules");
+  return /(^|[\\/])node_modules([\\/]|$)/.test(file);
 }
 
 /** The folder of the package that holds a file, if one does. */
@@ -44,4 +49,10 @@ export function packageAround(file: string): string | undefined {
 /** With links resolved, also for a file that is yet to be made. */
 export function realPathOf(file: string): string {
   return fs.existsSync(file) ? fs.realpathSync(file) : path.join(realPathOf(path.dirname(file)), path.basename(file));
+}
+
+/** All that the package in a folder depends on, for development too. */
+export function dependenciesIn(folder: string): Record<string, string> {
+  const { dependencies, devDependencies, peerDependencies } = manifestIn(folder) ?? {};
+  return { ...peerDependencies, ...devDependencies, ...dependencies };
 }

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { memoize } from "../common/collections.mts";
 import { classicCompiler } from "./classic.mts";
 import type { Compiler } from "./compiler.mts";
 import { nativeCompiler, type NativeApi } from "./native.mts";
@@ -23,33 +24,47 @@ export interface Choice {
   ownVersion?: string;
   /** Before 6.0, no `types` list meant every `@types` package. A newer stand-in has to be told so. */
   allTypes: boolean;
-  /** The compiler's API, if it runs in this process. Under Yarn PnP, only the project's own finds a config's base. */
-  classicApi?: typeof ts;
+  /** The project's own if that runs in this process, and else the tool's. It reads configs and emits JavaScript. */
+  api: typeof ts;
 }
 
-/** `spare` is a TypeScript 7.1 beside the tool, as in a clone. */
-export async function chooseCompiler(own: Installed | undefined, spare: Installed | undefined): Promise<Choice> {
-  if (own === undefined) return { compiler: classicCompiler(ts), allTypes: true };
+/** Starts each compiler of a run once, so that its configs share what it has parsed. */
+export class Compilers {
+  private readonly classic = memoize(classicCompiler);
+  private readonly native = new Map<string, Compiler>();
 
-  const ownVersion = own.version;
-  if (isTooOld(ownVersion)) return { compiler: classicCompiler(ts), ownVersion, allTypes: true };
-  if (!isAtLeast(ownVersion, "7.0")) {
-    const classicApi = requireIn(own.folder)(own.folder) as typeof ts;
-    return { compiler: classicCompiler(classicApi), ownVersion, allTypes: false, classicApi };
+  /** `spare` is a TypeScript 7.1 beside the tool, as in a clone. */
+  constructor(private readonly spare: Installed | undefined) {}
+
+  async choose(own: Installed | undefined): Promise<Choice> {
+    if (!own || isTooOld(own.version))
+      return { compiler: this.classic(ts), ownVersion: own?.version, allTypes: true, api: ts };
+    if (!isAtLeast(own.version, "7.0")) {
+      const api = requireIn(own.folder)(own.folder) as typeof ts;
+      // A package that only passes a compiler on has a version of its own.
+      return { compiler: this.classic(api), ownVersion: api.version, allTypes: false, api };
+    }
+    // 7.0 lacks the API that came with 7.1. That one is too large to depend on, but is used if it is there.
+    const native = isAtLeast(own.version, "7.1") ? own : this.spare;
+    if (native && !this.native.has(native.folder))
+      this.native.set(native.folder, await loadNative(native, this.classic(ts)));
+    const compiler = native ? this.native.get(native.folder)! : this.classic(ts);
+    return { compiler, ownVersion: own.version, allTypes: false, api: ts };
   }
-  // 7.0 lacks the API that came with 7.1. That one is too large to depend on, but is used if it is there.
-  const native = isAtLeast(ownVersion, "7.1") ? own : spare;
-  return { compiler: native ? await loadNative(native) : classicCompiler(ts), ownVersion, allTypes: false };
+
+  close(): void {
+    for (const compiler of this.native.values()) compiler.close();
+  }
 }
 
 export function isTooOld(version: string): boolean {
   return !isAtLeast(version, OLDEST_SUPPORTED);
 }
 
-async function loadNative({ folder, name, version }: Installed): Promise<Compiler> {
+async function loadNative({ folder, name, version }: Installed, classic: Compiler): Promise<Compiler> {
   const load = (part: string): Promise<object> =>
     import(pathToFileURL(requireIn(folder).resolve(`${name}/${part}`)).href);
-  return nativeCompiler({ ...(await load("ast")), ...(await load("sync")) } as NativeApi, version);
+  return nativeCompiler({ ...(await load("ast")), ...(await load("sync")) } as NativeApi, version, classic);
 }
 
 export function requireIn(folder: string): NodeJS.Require {

@@ -1,64 +1,118 @@
-// Gives the classic compiler its files, and parses each text once.
+// Gives the classic compiler its files and its imports, and works out neither twice.
 import path from "node:path";
 import type ts from "typescript";
-import type { Texts } from "./compiler.mts";
+import { memoize } from "../common/collections.mts";
+import { ParsedFiles } from "./classic-files.mts";
+import type { SetUp, Texts } from "./compiler.mts";
 
-type Parsed = Map<string, ts.SourceFile | undefined>;
+/** What all configs of one compiler share during a run. */
+export class SharedHost {
+  readonly files: ParsedFiles;
+  readonly disk: Required<Pick<ts.System, "fileExists" | "directoryExists" | "realpath">>;
+  readonly manifests: ts.PackageJsonInfoCache;
 
-/** Every project needs it, so it outlives them. */
-const standardLibrary: Parsed = new Map();
+  constructor(readonly api: typeof ts) {
+    this.files = new ParsedFiles(api);
+    this.disk = {
+      fileExists: memoize((name) => api.sys.fileExists(name)),
+      directoryExists: memoize((name) => api.sys.directoryExists(name)),
+      realpath: memoize((name) => api.sys.realpath!(name)),
+    };
+    this.manifests = api.createModuleResolutionCache(path.resolve("/"), (name) => name).getPackageJsonInfoCache();
+  }
+}
 
-/** Much of a program is the declarations of packages, which it can borrow from any project in memory. */
-const inMemory = new Set<Parsed>();
+/** Where the compiler looks for the types of a file in another language: for `Menu.vue`, in `Menu.d.vue.ts`. */
+const FOREIGN_TYPES = /\.d(\.\w+)\.ts$/;
 
-/** The programs of a project share each file that they have the same text for. */
-export class CachingHosts {
-  private readonly fromDisk: Parsed = new Map();
-  private readonly replaced: Parsed = new Map();
+/** The hosts for the programs of one config. */
+export class ConfigHosts {
+  /** The files in other languages that an import has led to. */
+  readonly foreignImports = new Set<string>();
+  private readonly optionsKey: string;
+  private resolutions?: { foreignCount: number; cache: ts.ModuleResolutionCache };
 
   constructor(
-    private readonly api: typeof ts,
+    private readonly shared: SharedHost,
     private readonly options: ts.CompilerOptions,
-  ) {}
+  ) {
+    // The compiler's key also tells configs apart by the folder of their `paths`, which has no bearing on a syntax tree.
+    const registry = shared.api.createDocumentRegistry();
+    this.optionsKey = registry.getKeyForCompilationSettings({ ...options, pathsBasePath: undefined });
+  }
 
-  with(texts: Texts): ts.CompilerHost {
-    const { api, fromDisk, replaced } = this;
-    inMemory.add(fromDisk);
+  with(setUp: SetUp, texts: Texts): ts.CompilerHost {
+    const { api, disk } = this.shared;
     const host = api.createCompilerHost(this.options);
-    const { getSourceFile, fileExists, directoryExists, readFile, realpath } = host;
-    const libraryPrefix = `${host.getDefaultLibLocation!()}/lib.`;
-    const folders = new Set([...texts.keys()].map((file) => path.dirname(file)));
+    const { readFile } = host;
+    const overlay = new Map([...texts].map(([file, text]) => [file.replaceAll(path.sep, "/"), text]));
+    const folders = new Set([...overlay.keys()].map((file) => path.posix.dirname(file)));
     // A file that is on no disk can still be reached through a linked package.
     const behindLink = (name: string): string =>
-      /node_modules.*\.d\.\w+\.ts$/.test(name) ? path.join(realpath!(path.dirname(name)), path.basename(name)) : name;
+      FOREIGN_TYPES.test(name) && name.includes("node_modules")
+        ? path.posix.join(disk.realpath(path.dirname(name)).replaceAll(path.sep, "/"), path.basename(name))
+        : name;
     host.jsDocParsingMode = api.JSDocParsingMode.ParseForTypeErrors;
-    host.fileExists = (name) => texts.has(path.resolve(behindLink(name))) || fileExists(name);
-    host.realpath = (name) => realpath!(behindLink(name));
-    host.directoryExists = (name) => folders.has(path.resolve(name)) || directoryExists!(name);
-    host.readFile = (name) => texts.get(path.resolve(name)) ?? readFile(name);
-    host.getSourceFile = (name, settings) => {
-      const text = texts.get(path.resolve(name));
-      if (text !== undefined) {
-        if (replaced.get(name)?.text !== text) replaced.set(name, api.createSourceFile(name, text, settings));
-        return replaced.get(name);
-      }
-      const reading = typeof settings === "object" ? [settings.languageVersion, settings.impliedNodeFormat] : settings;
-      const key = `${api.version} ${reading} ${name}`;
-      const kept = name.startsWith(libraryPrefix) ? standardLibrary : fromDisk;
-      if (!kept.has(key)) {
-        const isShared = name.endsWith(".d.ts") && name.includes("/node_modules/");
-        const lender = isShared ? [...inMemory].find((parsed) => parsed.has(key)) : undefined;
-        kept.set(key, lender ? lender.get(key) : getSourceFile(name, settings));
-      }
-      return kept.get(key);
+    host.fileExists = (name) => {
+      if (overlay.has(behindLink(name)) || disk.fileExists(name)) return true;
+      const foreign = name.replace(FOREIGN_TYPES, "$1");
+      if (foreign !== name && disk.fileExists(foreign)) this.foreignImports.add(path.resolve(disk.realpath(foreign)));
+      return false;
     };
+    host.realpath = (name) => disk.realpath(behindLink(name));
+    host.directoryExists = (name) => folders.has(name.replace(/\/$/, "")) || disk.directoryExists(name);
+    host.readFile = (name) => overlay.get(name) ?? readFile(name);
+    host.getSourceFile = this.parser(host, overlay, setUp);
+
+    const cache = this.resolutionsFor([...overlay.keys()].filter((file) => FOREIGN_TYPES.test(file)).length, host);
+    host.getModuleResolutionCache = () => cache;
+    host.resolveModuleNameLiterals = (literals, from, reference, options, file) =>
+      literals.map((literal) => {
+        const mode = api.getModeForUsageLocation(file, literal, reference?.commandLine.options ?? options);
+        return api.resolveModuleName(literal.text, from, options, host, cache, reference, mode);
+      });
     // As in an editor, a referenced project is read from its sources, so it need not be built.
     return Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
   }
 
   forget(): void {
-    inMemory.delete(this.fromDisk);
-    this.fromDisk.clear();
-    this.replaced.clear();
+    this.shared.files.release(this);
+  }
+
+  private parser(
+    host: ts.CompilerHost,
+    overlay: Texts,
+    { skipsDependencies }: SetUp,
+  ): ts.CompilerHost["getSourceFile"] {
+    const { api, files } = this.shared;
+    const { getSourceFile } = host;
+    const libraryPrefix = `${host.getDefaultLibLocation!()}/lib.`;
+    return (name, settings) => {
+      const isDeclarations = /\.d\.[cm]?ts$/.test(name);
+      const text = skipsDependencies && isDeclarations && name.includes("/node_modules/") ? "" : overlay.get(name);
+      const format = typeof settings === "object" ? settings.impliedNodeFormat : undefined;
+      // Only its format bears on a declaration file, and those are most of a program.
+      const key = `${isDeclarations ? "" : this.optionsKey} ${format} ${name}`;
+      if (name.startsWith(libraryPrefix) && text === undefined)
+        return files.library(key, () => getSourceFile(name, settings));
+      return files.get(this, key, text, () =>
+        text === undefined ? getSourceFile(name, settings) : api.createSourceFile(name, text, settings),
+      );
+    };
+  }
+
+  /** An import that failed may succeed once the types of more foreign files are given. */
+  private resolutionsFor(foreignCount: number, host: ts.CompilerHost): ts.ModuleResolutionCache {
+    const { api, manifests } = this.shared;
+    if (this.resolutions?.foreignCount !== foreignCount) {
+      const cache = api.createModuleResolutionCache(
+        host.getCurrentDirectory(),
+        host.getCanonicalFileName,
+        this.options,
+        manifests,
+      );
+      this.resolutions = { foreignCount, cache };
+    }
+    return this.resolutions.cache;
   }
 }

@@ -1,7 +1,7 @@
 // TypeScript 5.4 to 6.x, which run in this process.
 import path from "node:path";
 import type ts from "typescript";
-import { CachingHosts } from "./classic-hosts.mts";
+import { ConfigHosts, SharedHost } from "./classic-hosts.mts";
 import { emitsDeclarations, filesThatDiffer } from "./compiler.mts";
 import type {
   Compiler,
@@ -16,10 +16,12 @@ import type {
 } from "./compiler.mts";
 
 export function classicCompiler(api: typeof ts): Compiler {
-  return { version: api.version, open: (configFile, host) => open(api, configFile, host) };
+  const shared = new SharedHost(api);
+  return { version: api.version, open: (configFile, host) => open(shared, configFile, host), close() {} };
 }
 
-function open(api: typeof ts, configFile: string, { allTypes }: Host): Session {
+function open(shared: SharedHost, configFile: string, { allTypes }: Host): Session {
+  const { api } = shared;
   const errors: ts.Diagnostic[] = [];
   const parsed = api.getParsedCommandLineOfConfigFile(configFile, undefined, {
     ...api.sys,
@@ -34,19 +36,16 @@ function open(api: typeof ts, configFile: string, { allTypes }: Host): Session {
   const keepsImports = ["verbatimModuleSyntax", "preserveValueImports", "importsNotUsedAsValues"].some(
     (name) => options[name],
   );
-  const hosts = new CachingHosts(api, options);
+  const hosts = new ConfigHosts(shared, options);
   const latest = new Map<SetUp, { program: ts.Program; texts: Texts }>();
-  const build = (setUp: SetUp, texts: Texts): ts.Program => {
-    const program = api.createProgram({
+  const build = (setUp: SetUp, texts: Texts, oldProgram?: ts.Program): ts.Program =>
+    api.createProgram({
       rootNames: setUp.roots,
       options: { ...options, ...setUp.options },
-      projectReferences,
-      oldProgram: latest.get(setUp)?.program,
-      host: hosts.with(texts),
+      projectReferences: setUp.ignoresReferences ? undefined : projectReferences,
+      oldProgram,
+      host: hosts.with(setUp, texts),
     });
-    latest.set(setUp, { program, texts });
-    return program;
-  };
   return {
     facts: {
       errors: errors.map((error) => plain(api, error)),
@@ -56,10 +55,11 @@ function open(api: typeof ts, configFile: string, { allTypes }: Host): Session {
     },
     program(setUp, texts) {
       const last = latest.get(setUp);
-      if (last && filesThatDiffer(last.texts, texts).length === 0) return wrap(api, last.program);
-      return wrap(api, build(setUp, texts));
+      const program =
+        last && filesThatDiffer(last.texts, texts).length === 0 ? last.program : build(setUp, texts, last?.program);
+      latest.set(setUp, { program, texts });
+      return wrap(api, program, hosts, (more) => build({ ...setUp, roots: [...setUp.roots, ...more] }, texts));
     },
-    trim: (setUp) => void build(setUp, latest.get(setUp)!.texts),
     forget() {
       latest.clear();
       hosts.forget();
@@ -67,7 +67,33 @@ function open(api: typeof ts, configFile: string, { allTypes }: Host): Session {
   };
 }
 
-function wrap(api: typeof ts, program: ts.Program): Program {
+/** It is in every version that has this API, though not in its published types. */
+type WithImports = {
+  forEachResolvedModule(
+    visit: (found: ts.ResolvedModuleWithFailedLookupLocations, name: string) => void,
+    file: ts.SourceFile,
+  ): void;
+};
+
+function wrap(
+  api: typeof ts,
+  program: ts.Program,
+  hosts: ConfigHosts,
+  withRoots: (more: string[]) => ts.Program,
+): Program {
+  // The compiler emits nothing for a source that it has found through a linked package, unless that is a root.
+  const isLinked = (file: ts.SourceFile): boolean =>
+    !file.isDeclarationFile && program.isSourceFileFromExternalLibrary(file);
+  let twin: ts.Program | undefined;
+  const emitterOf = (file: ts.SourceFile): ts.Program =>
+    isLinked(file)
+      ? (twin ??= withRoots(
+          program
+            .getSourceFiles()
+            .filter(isLinked)
+            .map(({ fileName }) => fileName),
+        ))
+      : program;
   const errorsOf = (file: ts.SourceFile): ts.Diagnostic[] => [
     ...program.getSyntacticDiagnostics(file),
     ...program.getSemanticDiagnostics(file),
@@ -79,6 +105,18 @@ function wrap(api: typeof ts, program: ts.Program): Program {
         .getSourceFiles()
         .filter((file) => !program.isSourceFileDefaultLibrary(file))
         .map(({ fileName }) => path.resolve(fileName)),
+    importsOf(file) {
+      const imports = new Map<string, string>();
+      const source = program.getSourceFile(file);
+      if (source)
+        (program as unknown as WithImports).forEachResolvedModule(({ resolvedModule }, specifier) => {
+          // An import of a referenced project's output leads on to its source.
+          const target = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
+          if (target) imports.set(specifier, path.resolve(target.fileName));
+        }, source);
+      return imports;
+    },
+    foreignImports: () => [...hosts.foreignImports],
     errorsIn: (files) =>
       files
         .flatMap((file) => program.getSourceFile(file) ?? [])
@@ -90,7 +128,16 @@ function wrap(api: typeof ts, program: ts.Program): Program {
       const keep = (name: string, text: string): void => void (name.endsWith(".map") || (declared = text));
       const source = program.getSourceFile(file);
       // The last argument overrides `declaration` and `noEmit`, as it does for the compiler's incremental builds.
-      if (source) (program.emit as (...all: unknown[]) => void)(source, keep, undefined, true, undefined, true);
+      const emitter = source && emitterOf(source);
+      if (emitter)
+        (emitter.emit as (...all: unknown[]) => void)(
+          emitter.getSourceFile(file),
+          keep,
+          undefined,
+          true,
+          undefined,
+          true,
+        );
       return declared;
     },
     root: (file) => program.getSourceFile(file),

@@ -3,6 +3,8 @@
 export interface Compiler {
   version: string;
   open(configFile: string, host: Host): Session;
+  /** Ends all its sessions. */
+  close(): void;
 }
 
 export interface Host {
@@ -18,8 +20,6 @@ export interface Session {
    * It ends the last program of that set-up, and takes over what that one knows.
    */
   program(setUp: SetUp, texts: Texts): Program;
-  /** Frees the types that the last program of a set-up has worked out, and keeps its files. */
-  trim?(setUp: SetUp): void;
   /** Ends the programs, to free their memory. The session can still make new ones. */
   forget(): void;
 }
@@ -27,7 +27,10 @@ export interface Session {
 /** What a program has in place of its config's settings. Its identity counts. */
 export interface SetUp {
   roots: string[];
-  options: { types?: string[]; allowArbitraryExtensions?: boolean };
+  options: { types?: string[]; typeRoots?: string[]; allowArbitraryExtensions?: boolean } & Options;
+  /** For a program that is only asked for its files: the declarations in `node_modules` may be taken as empty. */
+  skipsDependencies?: boolean;
+  ignoresReferences?: boolean;
 }
 
 export type Texts = ReadonlyMap<string, string>;
@@ -45,6 +48,9 @@ export interface Options {
   noEmit?: boolean;
   strict?: boolean;
   noImplicitAny?: boolean;
+  isolatedDeclarations?: boolean;
+  stripInternal?: boolean;
+  skipLibCheck?: boolean;
   /** True if an import is emitted even when only types use it. */
   verbatimModuleSyntax?: boolean;
 }
@@ -67,6 +73,10 @@ export interface CompilerError extends FileSpan {
 export interface Program {
   /** Every file but those of the standard library. */
   fileNames(): string[];
+  /** The file that each import of a file leads to, by its specifier. */
+  importsOf(file: string): Map<string, string>;
+  /** The files in other languages, such as components, that an import leads to and that have had no types. */
+  foreignImports(): string[];
   errorsIn(files: string[]): CompilerError[];
   /** The errors of the program as a whole, such as a missing `types` package. */
   generalErrors(): CompilerError[];
@@ -126,6 +136,8 @@ export interface Property {
 export interface Checker {
   getTypeAtLocation(node: Node): Type;
   getTypeOfSymbol(property: Property): Type;
+  getApparentType(type: Type): Type;
+  getBaseTypeOfLiteralType(type: Type): Type;
   getIndexInfosOfType(type: Type): readonly { isReadonly: boolean }[];
   isArrayType(type: Type): boolean;
   isTypeAssignableTo(source: Type, target: Type): boolean;

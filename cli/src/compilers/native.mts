@@ -15,6 +15,8 @@ import type {
   Texts,
   TypeFacts,
 } from "./compiler.mts";
+import { resolveTypesItem } from "./types-items.mts";
+import ts from "./typescript.cjs";
 
 export type NativeApi = typeof sync & Pick<typeof ast, "isShorthandPropertyAssignment" | "SyntaxKind">;
 
@@ -24,42 +26,62 @@ interface State {
   texts: Texts;
 }
 
-export function nativeCompiler(api: NativeApi, version: string): Compiler {
-  return { version, open: (configFile, host) => open(api, configFile, host) };
+/** `classic` answers the one question that this API does not. */
+export function nativeCompiler(api: NativeApi, version: string, classic: Compiler): Compiler {
+  // One process serves all configs, so that it parses each file once.
+  let running: sync.API | undefined;
+  const server = (): sync.API => (running ??= new api.API({ cwd: path.resolve("/") }));
+  return {
+    version,
+    open: (configFile, host) => open(api, server(), configFile, host, classic),
+    close() {
+      running?.close();
+      running = undefined;
+    },
+  };
 }
 
-function open(api: NativeApi, configFile: string, { readText }: Host): Session {
-  let running: sync.API | undefined;
-  // The `types` of a project are looked up from the working folder, so each project has a process of its own.
-  const server = (): sync.API => (running ??= new api.API({ cwd: path.dirname(configFile) }));
-  const { fileNames, options, projectReferences, errors } = server().parseConfigFile(configFile);
-  const syntaxError = server().readConfigFile(configFile).error;
+function open(api: NativeApi, server: sync.API, configFile: string, host: Host, classic: Compiler): Session {
+  const { fileNames, options, projectReferences, errors } = server.parseConfigFile(configFile);
+  const syntaxError = server.readConfigFile(configFile).error;
 
   const latest = new Map<SetUp, State>();
+  let helper: Session | undefined;
   return {
     facts: {
       errors: [...(syntaxError ? [syntaxError] : []), ...errors].map((error) => plain(api, error)),
-      fileNames: fileNames.map((file) => path.resolve(file)),
+      // Any other file needs one of the config's `contentMappers`, which are programs that the tool does not run.
+      fileNames: fileNames.filter((file) => /\.([cm]?[jt]sx?|json)$/.test(file)).map((file) => path.resolve(file)),
       references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
       options,
     },
     program(setUp, texts) {
       const start = (): State => {
-        const compilerOptions = { ...options, ...setUp.options, noCheck: false };
-        const snapshot = server().createSnapshot({
+        const merged = { ...options, ...setUp.options, noCheck: false };
+        // The process would look an item up from its working folder, and not from that of the config.
+        const types = merged.types?.map(
+          (name) => resolveTypesItem(ts, configFile, merged as ts.CompilerOptions, name) ?? name,
+        );
+        const compilerOptions = { ...merged, types };
+        const snapshot = server.createSnapshot({
           fileSystem: { kind: "layer", files: Object.fromEntries(texts) },
-          createPrograms: [{ rootFiles: setUp.roots, compilerOptions, options: { projectReferences } }],
+          createPrograms: [
+            { rootFiles: setUp.roots, compilerOptions, options: setUp.ignoresReferences ? {} : { projectReferences } },
+          ],
         });
         return { snapshot, id: snapshot.operation.createdPrograms[0].id, texts };
       };
-      const state = withTexts(latest.get(setUp) ?? start(), texts, readText);
+      const state = withTexts(latest.get(setUp) ?? start(), texts, host.readText);
       latest.set(setUp, state);
-      return wrap(api, state.snapshot.getProgram(state.id)!);
+      return {
+        ...wrap(api, state.snapshot.getProgram(state.id)!),
+        foreignImports: () => (helper ??= classic.open(configFile, host)).program(setUp, texts).foreignImports(),
+      };
     },
     forget() {
+      for (const { snapshot } of latest.values()) snapshot.dispose();
       latest.clear();
-      running?.close();
-      running = undefined;
+      helper?.forget();
     },
   };
 }
@@ -82,7 +104,7 @@ function withTexts(state: State, texts: Texts, readText: Host["readText"]): Stat
   return { ...state, snapshot, texts };
 }
 
-function wrap(api: NativeApi, program: sync.Program): Program {
+function wrap(api: NativeApi, program: sync.Program): Omit<Program, "foreignImports"> {
   const config = program.getProject();
   const { checker } = config;
   const spansOf = (handle: sync.NodeHandle | undefined): FileSpan[] => {
@@ -97,6 +119,14 @@ function wrap(api: NativeApi, program: sync.Program): Program {
         .getSourceFileNames()
         .filter((file) => !isLibrary(file))
         .map((file) => path.resolve(file)),
+    importsOf: (file) =>
+      new Map(
+        (program.getSourceFile(file)?.imports ?? []).flatMap((node) => {
+          const specifier = node as ast.StringLiteral;
+          const target = program.getResolvedModuleFromModuleSpecifier(specifier, file)?.resolvedFileName;
+          return target ? [[specifier.text, path.resolve(target)]] : [];
+        }),
+      ),
     errorsIn: (files) =>
       [
         ...program.getSyntacticDiagnostics(files),

@@ -1,45 +1,52 @@
 // Which files may be edited.
 import fs from "node:fs";
 import path from "node:path";
-import ts from "../compilers/typescript.cjs";
-import { groupBy, memoize } from "../common/collections.mts";
-import { isInNodeModules, isInside, realPathOf } from "../common/manifest.mts";
-import type { RunState } from "../check/run-state.mts";
-import { commentsIn, syntaxErrorsIn } from "../text/syntax.mts";
-import type { ProjectSet } from "../check/project-set.mts";
 import type { UncheckedCode } from "../analysis/unchecked/unchecked-code.mts";
+import type { ProjectSet } from "../check/project-set.mts";
+import type { RunState } from "../check/run-state.mts";
+import { groupBy, memoize } from "../common/collections.mts";
+import { isInNodeModules, realPathOf } from "../common/manifest.mts";
+import ts from "../compilers/typescript.cjs";
+import { IS_JAVASCRIPT } from "../text/generated.mts";
+import { commentsIn, isJavaScript, syntaxErrorsIn } from "../text/syntax.mts";
+import type { Lock } from "./result.mts";
+
+const lockOf = (fact: string | undefined): Lock | undefined => (fact ? { kind: "locked", fact } : undefined);
 
 export class Locks {
   /** Why a file must be left alone, if it must. */
-  readonly on = memoize((file: string): string | undefined => this.reasonFor(file));
+  readonly on = memoize((file: string): Lock | undefined => lockOf(this.factAgainst(file)));
   private namesByRealPath?: Map<string, string[]>;
 
-  /** `unchecked` is the code that the run does not check. */
   constructor(
     private readonly projectSet: ProjectSet,
     private readonly unchecked: UncheckedCode[],
   ) {}
 
   /** The same for an edit to code. JavaScript has no type arguments, and a JSDoc cast adds parentheses to it. */
-  onCode(file: string): string | undefined {
-    return this.on(file) ?? (this.projectSet.unedited.isTypeScript(file) ? undefined : "the file is JavaScript");
+  onCode(file: string): Lock | undefined {
+    const component = this.projectSet.unedited.generated(file);
+    return this.on(file) ?? lockOf(component ? component.takesNoTypes : isJavaScript(file) ? IS_JAVASCRIPT : undefined);
   }
 
   /** The same for the removal of a cast or directive, which a config that cannot be given the package may need. */
-  onRemoval(file: string): string | undefined {
+  onRemoval(file: string): Lock | undefined {
     const needing = this.unchecked.find(({ kind, cause, mayImport }) => kind === "config" && cause && mayImport(file));
-    return needing && `${this.projectSet.state.nameOf(needing.files[0]!)} reaches the file, and cannot be checked`;
+    return (
+      this.on(file) ??
+      (needing && { kind: "unchecked-config", config: this.projectSet.state.nameOf(needing.files[0]!) })
+    );
   }
 
-  private reasonFor(file: string): string | undefined {
+  private factAgainst(file: string): string | undefined {
     const { state, ownFiles, unedited } = this.projectSet;
     const written = state.pathOf(file);
-    if (!fs.existsSync(written)) return "it belongs to no file";
+    if (!fs.existsSync(written)) return "is not on the disk";
     const onDisk = lockOnDisk(state, written);
-    if (onDisk) return `the file ${onDisk}`;
-    if (!ownFiles.has(file)) return "the file is not a source file";
+    if (onDisk) return onDisk;
+    if (!ownFiles.has(file)) return "is not a source file";
     this.namesByRealPath ??= groupBy(ownFiles, (name) => realPathOf(state.pathOf(name)));
-    if ((this.namesByRealPath.get(realPathOf(written))?.length ?? 1) > 1) return "the file is checked under two names";
+    if ((this.namesByRealPath.get(realPathOf(written))?.length ?? 1) > 1) return "is checked under two names";
     const isMarkedInMarkup =
       written !== file && (state.source(written).text.match(/<!--[^]*?-->/g) ?? []).some((one) => MARK.test(one));
     return isMarkedInMarkup ? IS_MARKED : lockInText(unedited.syntax(file));
@@ -47,25 +54,26 @@ export class Locks {
 }
 
 export const READ_ONLY = "is read-only";
+export const OUTSIDE = "is outside the project's folder";
 
 /** What keeps any file from being written or made. Links are followed, since a write would follow them. */
 export function lockOnDisk(state: RunState, file: string): string | undefined {
   const exists = fs.existsSync(file);
   const real = realPathOf(file);
   if (isInNodeModules(real)) return "is in node_modules";
-  if (!state.folders.some((folder) => isInside(folder, real))) return "is outside the project's folder";
+  if (!state.isInNamedFolder(real)) return OUTSIDE;
   if (!isWritable(exists ? real : path.dirname(real))) return READ_ONLY;
   return state.ignores(real) ? "is git-ignored" : undefined;
 }
 
 const MARK = /(?<![\w`"'])@generated(?![\w/-])/;
-const IS_MARKED = "the file is marked @generated";
+const IS_MARKED = "is marked @generated";
 
-export function lockInText(file: ts.SourceFile): string | undefined {
-  if (syntaxErrorsIn(file) > 0) return "the file has syntax errors";
+function lockInText(file: ts.SourceFile): string | undefined {
+  if (syntaxErrorsIn(file) > 0) return "has syntax errors";
   // The published types leave this out.
   const { checkJsDirective } = file as ts.SourceFile & { checkJsDirective?: { enabled: boolean } };
-  if (checkJsDirective?.enabled === false) return "the file has @ts-nocheck";
+  if (checkJsDirective?.enabled === false) return "has @ts-nocheck";
   const isMarked =
     MARK.test(file.text) && commentsIn(file).some(({ pos, end }) => MARK.test(file.text.slice(pos, end)));
   return isMarked ? IS_MARKED : undefined;

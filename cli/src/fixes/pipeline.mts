@@ -1,63 +1,80 @@
-// From the projects of a run to the edits that it would make, with the package injected into each.
-import { injecting } from "../check/adoption.mts";
-import { readProject } from "../check/project.mts";
-import type { RunState } from "../check/run-state.mts";
-import { hasFiles, type Selection } from "../projects/selection.mts";
-import { ProjectSet } from "../check/project-set.mts";
-import { compare, type Comparison } from "../analysis/compare.mts";
-import type { ChangedDeclarations } from "../analysis/declarations.mts";
-import { Suspects } from "../analysis/suspects.mts";
-import { findPossibleBugs, type PossibleBug } from "../analysis/possible-bugs.mts";
+// One run, from the user's paths to plain data. The report, `--fix`, `--diff` and `--init` all take this way:
+// find the configs, list their files, choose, check, edit, and check what the edits can affect.
+import path from "node:path";
+import { compare } from "../analysis/compare.mts";
+import { ConfigIndex } from "../analysis/config-index.mts";
+import { findOwnOverloads } from "../analysis/own-overloads.mts";
+import { PublishedTypes } from "../analysis/published-types.mts";
 import { findUnchecked } from "../analysis/unchecked/find.mts";
-import { OtherConfigs } from "../analysis/unchecked/other-configs.mts";
-import type { UncheckedCode } from "../analysis/unchecked/unchecked-code.mts";
-import { planLoading, type Loading } from "./load-types/loading.mts";
-import { Planner, type Findings, type Plan } from "./plan.mts";
+import { RunState, type Progress } from "../check/run-state.mts";
+import { isInside } from "../common/manifest.mts";
+import { UsageError } from "../common/usage-error.mts";
+import { Configs } from "../projects/configs.mts";
+import { selectConfigs, usableAmong, type Selection } from "../projects/selection.mts";
+import { resolveTarget } from "../projects/targets.mts";
+import { describe, refusalOver } from "./describe/describe.mts";
+import { tooOldAmong } from "./describe/warnings.mts";
+import { plan } from "./plan.mts";
+import type { Refusal, Result, RunOptions } from "./result.mts";
+import { lackingPackage, loadPackage, notInstalled, tryPackage } from "./set-up.mts";
 
-export type Action = "report" | "fix" | "diff";
-
-export interface RunOptions {
-  entries?: string[];
-  keepsErrors: boolean;
-  action: Action;
+export async function runPipeline(options: RunOptions, progress: Progress): Promise<Result | Refusal> {
+  const { paths, base } = options;
+  const targets = (paths.length > 0 ? paths : ["."]).map((one) => resolveTarget(path.resolve(base, one)));
+  const state = new RunState(
+    targets.map(({ folder }) => folder),
+    base,
+    progress,
+  );
+  const configs = new Configs();
+  try {
+    progress("Finding the configs");
+    const selection = await selectConfigs(configs, targets, state.files);
+    throwIfBroken(selection, options);
+    return await examine(state, new ConfigIndex(state, selection), options);
+  } finally {
+    configs.close();
+  }
 }
 
-export interface Result {
-  projectSet: ProjectSet;
-  comparison: Comparison;
-  unchecked: UncheckedCode[];
-  possibleBugs: PossibleBug[];
-  plan: Plan;
-  /** How the projects load the entry points. Only `--init` makes these edits. */
-  loading: Loading;
-  changedDeclarations: ChangedDeclarations[];
-}
+async function examine(state: RunState, index: ConfigIndex, options: RunOptions): Promise<Result | Refusal> {
+  const { action, adopts, keepsErrors } = options;
+  const tooOld = tooOldAmong(usableAmong(index.selection.requested, index.selection));
+  if (tooOld && action !== "report") return tooOld;
+  const run = adopts ? await loadPackage(state, index, options) : tryPackage(state, index, options);
+  if ("kind" in run) return run;
+  const { projectSet, inFull, loading } = run;
 
-export function examine(state: RunState, { configs, unusable }: Selection, options: RunOptions): Result {
-  const projects = configs.filter(hasFiles).map((config) => readProject(config, state));
-  const projectSet = new ProjectSet(state, projects, injecting(options.entries));
-  const others = new OtherConfigs(state);
-  const unchecked = findUnchecked(projectSet, others, others.besides(configs), unusable);
-  const { planner, ...found } = survey(projectSet, { unchecked, obstacles: new Map() }, options);
-  let plan: Plan | undefined;
-  while (!plan) plan = planner.verify(planner.propose());
-  const loading = planLoading(state, projects, projectSet.adoption.wantedBy);
-  return { ...found, projectSet, unchecked, plan, loading, changedDeclarations: [] };
-}
-
-export function survey(
-  projectSet: ProjectSet,
-  given: Pick<Findings, "unchecked" | "obstacles">,
-  { keepsErrors, action }: RunOptions,
-): Pick<Result, "comparison" | "possibleBugs"> & { planner: Planner } {
-  const comparison = compare(projectSet);
+  const unchecked = findUnchecked(projectSet, index);
+  const published = new PublishedTypes(projectSet, (folder) =>
+    index.selection.all
+      .filter(({ configFile }) => !isInside(folder, configFile))
+      .flatMap((config) => [...index.codeOf(config)]),
+  );
+  const comparison = compare(projectSet, inFull, published);
+  const lacking = lackingPackage(run);
+  if (lacking.length > 0) return notInstalled(state, lacking);
   // The summary of a preview counts them, and their programs are in memory now.
   if (action !== "fix") comparison.goneErrors();
-  const suspects = new Suspects(projectSet, comparison);
-  const possibleBugs = findPossibleBugs(projectSet.view("with"), suspects.blamed);
-  return {
+
+  const findings = {
+    projectSet,
     comparison,
-    possibleBugs,
-    planner: new Planner(projectSet, { ...given, comparison, suspects }, keepsErrors),
+    unchecked,
+    published,
+    loading,
+    ownOverloads: findOwnOverloads(projectSet),
   };
+  const edits = plan(findings, keepsErrors);
+  const isStuck = findings.ownOverloads.length > 0 && edits.left.length > 0 && !keepsErrors && action !== "report";
+  return isStuck ? refusalOver(findings, edits) : describe(findings, edits, options);
+}
+
+/** `--init` goes on past a broken package of a workspace, and names it. Any run goes on past one that lacks a generated file. */
+function throwIfBroken(selection: Selection, { adopts }: RunOptions): void {
+  const errors = selection.requested.flatMap((config) => selection.unusable.get(config) ?? []);
+  const fatal = adopts ? undefined : errors.find(({ lacksFile }) => !lacksFile);
+  if (fatal) throw fatal;
+  if (errors.length > 0 && usableAmong(selection.requested, selection).length === 0)
+    throw new UsageError(errors.map(({ message }) => message).join("\n"));
 }

@@ -1,141 +1,140 @@
 // Works out every edit in memory, and checks the result as a whole.
-import type { Draft } from "../text/draft.mts";
-import type { Project } from "../check/project.mts";
-import { subtract, isAtSamePlace, isUnusedDirective, type TracedError } from "../check/errors.mts";
-import type { View } from "../check/view.mts";
-import type { ProjectSet } from "../check/project-set.mts";
-import type { Call } from "../analysis/calls.mts";
+import { fileOfCall, type Call } from "../analysis/calls.mts";
 import type { Comparison } from "../analysis/compare.mts";
-import { fileOfCall, type BlamedError, type Suspects } from "../analysis/suspects.mts";
+import { errorsAfter, errorsOfPackageAt } from "../analysis/last-check.mts";
+import type { OwnOverloads } from "../analysis/own-overloads.mts";
+import { findMismatches, type PossibleBug } from "../analysis/possible-bugs.mts";
+import type { PublishedTypes } from "../analysis/published-types.mts";
+import { Suspects } from "../analysis/suspects.mts";
 import type { UncheckedCode } from "../analysis/unchecked/unchecked-code.mts";
-import { removeDirectives } from "./comments/directives.mts";
-import { removeLintComments } from "./comments/lint-comments.mts";
-import { Locks } from "./locks.mts";
-import { loosen, type Loosening } from "./loosen/loosen.mts";
-import { removeCasts, type NeedlessCast } from "./casts/remove-casts.mts";
+import { distinct, isAtSamePlace, isUnusedDirective, subtract, type TracedError } from "../check/errors.mts";
+import { filesOf, type ProjectSet } from "../check/project-set.mts";
+import type { Draft } from "../text/draft.mts";
 import { Trials } from "../trial/trials.mts";
+import { removeCasts, type JudgedCast } from "./casts/remove-casts.mts";
+import { castsThatRemain } from "./casts/remaining.mts";
+import { commentOnBugs } from "./comments/bug-comments.mts";
+import { removeDirectives, type Directive } from "./comments/directives.mts";
+import { removeLintComments } from "./comments/lint-comments.mts";
+import type { Loading } from "./load-types/loading.mts";
+import { Locks } from "./locks.mts";
+import { errorsHiddenByAny } from "./loosen/hidden-errors.mts";
+import { loosen, withErrors, type Loosened } from "./loosen/loosen.mts";
+import type { UnmendedEntry } from "./result.mts";
+import { tidy } from "./tidy.mts";
 
 export interface Findings {
+  projectSet: ProjectSet;
   comparison: Comparison;
-  suspects: Suspects;
   /** The code that will not be checked. */
   unchecked: UncheckedCode[];
-  /** Why each project that cannot get the package cannot. */
-  obstacles: ReadonlyMap<Project, string>;
+  published: PublishedTypes;
+  loading: Loading;
+  ownOverloads: OwnOverloads[];
 }
 
-export interface Plan {
+interface Edits {
   draft: Draft;
   loosened: Loosened[];
-  directives: TracedError[];
-  casts: NeedlessCast[];
-  /** The errors that the project has after the edits and lacked before. */
-  left: UnmendedError[];
+  directives: Directive[];
+  casts: JudgedCast[];
+  possibleBugs: PossibleBug[];
+  /** The possible bugs that have a comment in the code. */
+  commented: Set<PossibleBug>;
 }
 
-export interface Loosened extends Loosening {
-  /** The errors that it mends. */
-  errors: TracedError[];
+export interface Plan extends Edits {
+  /** Those that the package adds, in all the projects. */
+  newErrors: TracedError[];
+  /** The errors that the projects have after the edits and lacked before. */
+  left: { error: TracedError; call?: Call; reason: UnmendedEntry["reason"] }[];
 }
 
-export interface UnmendedError {
-  error: TracedError;
-  reason: string;
-  /** The call that is likely to cause it. */
-  call?: Call;
-}
+export function plan(findings: Findings, keepsErrors: boolean): Plan {
+  const { projectSet, comparison, unchecked, published } = findings;
+  const locks = new Locks(projectSet, unchecked);
+  const trials = new Trials(projectSet, published);
+  let { newErrors } = comparison;
+  // The trials ask few projects about few files. What the last check finds beyond those, the next proposal minds.
+  for (;;) {
+    const suspects = new Suspects(projectSet, trials.tracer, comparison.calls, newErrors);
+    const mismatches = findMismatches(projectSet.view("with"), suspects.blamed);
+    const search = { findings, trials, locks, suspects, mismatches, newErrors, keepsErrors };
+    const { remaining, ...edits } = propose(search);
+    const left = errorsAfter(projectSet, edits.draft, newErrors);
+    const broken = subtract(left, remaining).filter(({ file }) => file !== "");
+    if (broken.length === 0) return finish(search, edits, left);
 
-/** Edits that the trials have passed, and that the whole has yet to. */
-export interface Proposal {
-  draft: Draft;
-  loosenings: Loosening[];
-  directives: TracedError[];
-  casts: NeedlessCast[];
-  /** The new errors that no loosened call mends. */
-  remaining: TracedError[];
-}
-
-export class Planner {
-  private readonly locks: Locks;
-  private readonly trials: Trials;
-
-  constructor(
-    private readonly projectSet: ProjectSet,
-    private readonly findings: Findings,
-    private readonly keepsErrors: boolean,
-  ) {
-    this.locks = new Locks(projectSet, findings.unchecked);
-    this.trials = new Trials(projectSet, findings.suspects.tracer);
-  }
-
-  propose(): Proposal {
-    const { projectSet, trials, locks } = this;
-    const { comparison, suspects, unchecked, obstacles } = this.findings;
-    const { ownErrors, newErrors, reached } = comparison;
-    // Calls are loosened first, since a cast or directive that rests on one of them is still needed.
-    trials.announce("Searching for the calls to loosen");
-    trials.known = [...ownErrors, ...newErrors];
-    const loosenings = this.keepsErrors ? [] : loosen(trials, suspects, locks, ownErrors);
-    const mended = projectSet.unedited.with(loosenings.flatMap(({ edits }) => edits));
-    trials.announce("Searching for needless casts and directives");
-    const remaining = loosenings.length > 0 ? errorsStillIn(projectSet.view("with", mended), comparison) : newErrors;
-    trials.known = [...ownErrors, ...remaining];
-    const unused = remaining.filter((error) => isUnusedDirective(error) && !this.lockOnDirective(error));
-    const { draft: withoutDirectives, directives } = removeDirectives(trials, mended, unused);
-    const { draft, casts } = removeCasts({ trials, locks, unchecked, obstacles }, withoutDirectives, reached);
-    return { draft: removeLintComments(trials, draft), loosenings, directives, casts, remaining };
-  }
-
-  /** Checks every project in full. If that shows a new error, there is no plan, and the next proposal avoids it. */
-  verify({ draft, loosenings, directives, casts, remaining }: Proposal): Plan | undefined {
-    const { projectSet, trials } = this;
-    const { comparison, suspects } = this.findings;
-    const { ownErrors, newErrors } = comparison;
-    const left = draft === projectSet.unedited ? newErrors : subtract(ownErrors, projectSet.check("with", draft));
-    const broken = subtract(remaining, left).filter(({ file }) => file !== "");
-    if (broken.length === 0) {
-      const mendedFaults = suspects.blamed.filter(({ error }) => !left.some((other) => isAtSamePlace(error, other)));
-      return { draft, casts, directives, loosened: withErrors(loosenings, mendedFaults), left: this.explained(left) };
-    }
+    const further = subtract(errorsOfPackageAt(projectSet, broken), newErrors);
     const unwatched = broken.filter((error) => projectSet.watch(error) || !trials.watched.has(error.file));
     for (const { file } of broken) trials.watched.add(file);
+    newErrors = [...newErrors, ...further];
     // If the trials had an eye on all that broke, no edit can be trusted.
-    return unwatched.length > 0
-      ? undefined
-      : { draft: projectSet.unedited, casts: [], directives: [], loosened: [], left: this.explained(newErrors) };
-  }
-
-  private lockOnDirective({ file }: TracedError): string | undefined {
-    return this.locks.on(file) ?? this.locks.onRemoval(file);
-  }
-
-  private explained(errors: TracedError[]): UnmendedError[] {
-    return errors.map((error) => {
-      const call = this.findings.suspects.blamed.find((fault) => isAtSamePlace(fault.error, error))?.suspects[0];
-      const lock = call ? this.locks.onCode(fileOfCall(call)) : this.lockOnDirective(error);
-      const reason = this.keepsErrors && call ? "--keep-errors loosens no call" : lock;
-      const otherwise = isUnusedDirective(error)
-        ? "the directive cannot go without another error or a change to the program"
-        : "no edit to a call mends it without another error or a change to the declarations";
-      return { error, call, reason: reason ?? otherwise };
-    });
+    if (further.length + unwatched.length === 0) {
+      const none = {
+        draft: projectSet.unedited,
+        loosened: [],
+        directives: [],
+        casts: [],
+        commented: new Set<PossibleBug>(),
+      };
+      return finish(search, { ...none, possibleBugs: mismatches }, errorsAfter(projectSet, none.draft, newErrors));
+    }
   }
 }
 
-/** The new errors that a draft has not mended. A call that went back to its loose type may need its directive again. */
-function errorsStillIn(view: View, { ownErrors, newErrors }: Comparison): TracedError[] {
-  const present = subtract(ownErrors, view.errorsIn([...new Set(newErrors.map(({ file }) => file))]));
-  const added = new Set(subtract(newErrors, present));
-  return present.filter((error) => !added.has(error));
+interface Search {
+  findings: Findings;
+  trials: Trials;
+  locks: Locks;
+  suspects: Suspects;
+  mismatches: PossibleBug[];
+  newErrors: TracedError[];
+  keepsErrors: boolean;
 }
 
-function withErrors(loosenings: Loosening[], mended: BlamedError[]): Loosened[] {
-  const byCall = new Map(
-    loosenings.map((loosening) => [loosening.call, { ...loosening, errors: [] as TracedError[] }]),
-  );
-  for (const { error, suspects } of mended) {
-    const culprit = suspects.find((call) => byCall.has(call)) ?? loosenings[0]?.call;
-    if (culprit) byCall.get(culprit)!.errors.push(error);
-  }
-  return [...byCall.values()];
+/** Edits that the trials have passed. `remaining` are the new errors that no loosened call mends. */
+function propose(search: Search): Edits & { remaining: TracedError[] } {
+  const { findings, trials, locks, suspects, mismatches, newErrors, keepsErrors } = search;
+  const { projectSet, comparison, unchecked } = findings;
+  const { calls, reached } = comparison;
+  // Calls are loosened first, since a cast or directive that rests on one of them is still needed.
+  trials.announce("Searching for the calls to loosen");
+  trials.known = newErrors;
+  const loosenings = keepsErrors ? [] : loosen(trials, suspects, locks);
+  const mended = projectSet.unedited.with(loosenings.flatMap(({ edits }) => edits));
+  // A call that went back to its loose type may need its directive again.
+  const present =
+    loosenings.length > 0 ? trials.addedErrors(projectSet.view("with", mended), filesOf(newErrors)) : newErrors;
+  const remaining = subtract(present, subtract(present, newErrors));
+  const gone = suspects.blamed.filter(({ error }) => !remaining.some((one) => isAtSamePlace(error, one)));
+  const loosened = withErrors(loosenings, gone);
+  const possibleBugs = [...mismatches, ...errorsHiddenByAny(trials, loosened, mismatches)];
+
+  trials.announce("Searching for needless casts and directives");
+  trials.known = remaining;
+  const { draft: lessDirectives, directives } = removeDirectives(trials, locks, mended, reached);
+  const { draft: lessCasts, casts } = removeCasts({ trials, locks, unchecked, calls }, lessDirectives, reached);
+  const tidied = tidy(trials, removeLintComments(trials, locks, lessCasts, reached));
+  const { draft, commented } = commentOnBugs(trials, tidied, loosened, possibleBugs);
+  return { draft, loosened, directives, casts, possibleBugs, commented, remaining };
+}
+
+function finish(
+  { findings, locks, suspects, newErrors, keepsErrors }: Search,
+  edits: Edits,
+  errors: TracedError[],
+): Plan {
+  const { projectSet, comparison } = findings;
+  return {
+    ...edits,
+    newErrors,
+    casts: castsThatRemain(projectSet.unedited, comparison.calls, edits.loosened, edits.casts),
+    left: distinct(errors).map((error) => {
+      const call = suspects.blamed.find((one) => isAtSamePlace(one.error, error))?.suspects[0];
+      const lock = call ? locks.onCode(fileOfCall(call)) : locks.onRemoval(error.file);
+      const otherwise = { kind: isUnusedDirective(error) ? "directive-needed" : "no-edit" } as const;
+      return { error, call, reason: keepsErrors && call ? { kind: "keep-errors" } : (lock ?? otherwise) };
+    }),
+  };
 }

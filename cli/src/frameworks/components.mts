@@ -1,15 +1,15 @@
 // Makes components part of a program. Each is there as a file of generated code, which is on no disk.
 import fs from "node:fs";
 import path from "node:path";
+import { isInNodeModules, packageAround } from "../common/manifest.mts";
+import type { CompilerError } from "../compilers/compiler.mts";
 import ts from "../compilers/typescript.cjs";
+import { embeddedIn, type Config } from "../projects/configs.mts";
 import { declarationFileOf } from "../projects/embedded.mts";
-import type { ImportGraph } from "../projects/import-graph.mts";
-import { packageAround } from "../common/manifest.mts";
-import type { Config } from "../projects/configs.mts";
-import { syntaxErrorsIn } from "../text/syntax.mts";
-import type { Framework, Generator } from "./framework.mts";
 import { SYNTAX_ERROR, Unreadable } from "../text/generated.mts";
 import { Rendition } from "../text/rendition.mts";
+import { syntaxErrorsIn } from "../text/syntax.mts";
+import type { Framework, Generator } from "./framework.mts";
 import { svelte } from "./svelte/svelte.mts";
 import { vue } from "./vue/vue.mts";
 
@@ -26,6 +26,9 @@ export interface Additions {
   support: Set<string>;
 }
 
+/** The errors in the first root of a program that has only these additions. */
+export type CheckAlone = (config: Config, added: Additions) => CompilerError[];
+
 export function isComponent(file: string): boolean {
   return frameworkOf(file) !== undefined;
 }
@@ -38,11 +41,13 @@ export class Components {
   private readonly read = new Map<string, { codeFile: string; generator: Generator }>();
   private readonly generators = new Map<string, Generator | Unreadable>();
 
-  /** `inRepository` are the components that there are. */
+  private readonly supportTexts = new Map<string, string>();
+  /** By the name of the generator. */
+  private readonly givesTypes = new Map<string, boolean>();
+
   constructor(
-    private readonly inRepository: string[],
-    private readonly imports: ImportGraph,
     private readonly textOf: (file: string) => string,
+    private readonly checkAlone: CheckAlone,
   ) {}
 
   /** The component that a file of a program stands for. */
@@ -51,14 +56,21 @@ export class Components {
     return this.renditions.get(file);
   }
 
-  /** Generates those that a project includes or imports. */
-  addTo(config: Config, onProgress: (done: number, total: number) => void): Additions {
+  isRead(component: string): boolean {
+    return this.read.has(component);
+  }
+
+  /** The text of a file that no author wrote, and that a program has for its components. */
+  supportAt(file: string): string | undefined {
+    return this.supportTexts.get(file);
+  }
+
+  /** Generates those that a config includes, and some that it imports. */
+  additionsFor(config: Config, imported: string[], onProgress: (done: number, total: number) => void): Additions {
     const added: Additions = { roots: [], texts: new Map(), support: new Set() };
-    if (this.inRepository.length === 0) return added;
-    const { files, embedded, options } = config.parsed();
-    const listed = new Set(embedded.filter(isComponent));
-    const listsAll = this.inRepository.every((file) => listed.has(file));
-    const all = listsAll ? [...listed] : [...this.imports.reachOf([...files, ...listed], options)].filter(isComponent);
+    const files = config.facts.fileNames;
+    const listed = new Set(embeddedIn(config).filter(isComponent));
+    const all = [...new Set([...listed, ...imported])];
     const used = new Set<Generator>();
     for (const [index, file] of all.entries()) {
       onProgress(index, all.length);
@@ -68,7 +80,7 @@ export class Components {
       used.add(generator);
       added.texts.set(codeFile, this.at(codeFile)!.generated.code);
       if (listed.has(file)) added.roots.push(codeFile);
-      if ([declarationFileOf(file), `${file}.d.ts`].some((one) => fs.existsSync(one))) continue;
+      if (hasDeclarations(file)) continue;
       const from = JSON.stringify(`./${path.basename(file)}${CODE_MARK}.js`);
       added.texts.set(declarationFileOf(file), `export * from ${from};\nexport { default } from ${from};\n`);
       added.support.add(declarationFileOf(file));
@@ -81,6 +93,7 @@ export class Components {
       added.roots.push(...generator.roots);
     }
     for (const file of files) if (this.at(file)) added.texts.set(file, this.at(file)!.generated.code);
+    for (const file of added.support) if (added.texts.has(file)) this.supportTexts.set(file, added.texts.get(file)!);
     return added;
   }
 
@@ -103,11 +116,16 @@ export class Components {
 
   private generatorFor(file: string, config: Config): Generator {
     const framework = frameworkOf(file)!;
-    const folder = packageAround(file) ?? path.dirname(config.configFile);
+    const folder = packageAround(isInNodeModules(file) ? config.configFile : file) ?? path.dirname(config.configFile);
     const key = [framework.extension, folder, config.configFile].join();
     if (!this.generators.has(key)) {
       try {
-        this.generators.set(key, framework.open(folder, config.configFile, config.parsed().options));
+        const generator = framework.open(folder, config.configFile, config.parsed().options);
+        if (!this.givesTypes.has(generator.name))
+          this.givesTypes.set(generator.name, this.passesProbe(framework, generator, folder, config));
+        if (!this.givesTypes.get(generator.name))
+          throw new Unreadable(`${generator.name} gives the tool no usable types`);
+        this.generators.set(key, generator);
       } catch (error) {
         if (!(error instanceof Unreadable)) throw error;
         this.generators.set(key, error);
@@ -117,6 +135,22 @@ export class Components {
     if (generator instanceof Unreadable) throw generator;
     return generator;
   }
+
+  /** Generated code whose helpers have no types is all `any`, and would pass every check. */
+  private passesProbe({ extension, probe }: Framework, generator: Generator, folder: string, config: Config): boolean {
+    if (!probe) return true;
+    const file = path.join(folder, `probe${extension}`);
+    const generated = generator.generate(file, probe.text);
+    const codeFile = `${file}${CODE_MARK}${generated.extension}`;
+    const texts = new Map([...generator.support, [codeFile, generated.code]]);
+    const errors = this.checkAlone(config, { roots: [codeFile, ...generator.roots], texts, support: new Set() });
+    const shown = generated.shown(errors).filter(({ code }) => probe.errors.includes(code));
+    return shown.length === probe.errors.length;
+  }
+}
+
+export function hasDeclarations(component: string): boolean {
+  return [declarationFileOf(component), `${component}.d.ts`].some((one) => fs.existsSync(one));
 }
 
 function frameworkOf(file: string): Framework | undefined {

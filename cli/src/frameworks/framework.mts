@@ -5,11 +5,15 @@ import type { Generated } from "../text/generated.mts";
 export interface Framework {
   /** That of its components. */
   extension: string;
+  /** A component, and the codes of the errors that a generator with usable types shows in it. */
+  probe?: { text: string; errors: number[] };
   /** For the components in a folder, as a config includes them. It throws `Unreadable` if the generator cannot be had. */
   open(folder: string, configFile: string, options: ts.CompilerOptions): Generator;
 }
 
 export interface Generator {
+  /** With its version. */
+  name: string;
   /** It throws `Unreadable` for a text that it can make nothing of. */
   generate(file: string, text: string): Generated;
   /** True for a plain source file that the framework's checker also adds code to. */

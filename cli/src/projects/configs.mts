@@ -1,15 +1,16 @@
-// Opens each project with its compiler.
+// Opens each config with its compiler.
 import fs from "node:fs";
 import path from "node:path";
-import { chooseCompiler } from "../compilers/choose.mts";
+import type ts from "typescript";
+import { NOTHING_CHECKED, UsageError } from "../common/usage-error.mts";
+import { Compilers } from "../compilers/choose.mts";
 import type { CompilerError, Session, Texts } from "../compilers/compiler.mts";
-import { adviceToGenerate, resolveTarget } from "./targets.mts";
-import { installedFrom } from "./installed.mts";
-import { parseConfig, type ParsedConfig } from "./parsed-config.mts";
-import { TOOL_FOLDER } from "../types-package/package.mts";
 import { readSource, withoutStrays } from "../text/encodings.mts";
 import { placeIn } from "../text/syntax.mts";
-import { UsageError } from "../common/usage-error.mts";
+import { TOOL_FOLDER } from "../types-package/package.mts";
+import { installedFrom } from "./installed.mts";
+import { parseConfig, type ParsedConfig } from "./parsed-config.mts";
+import { adviceToGenerate, resolveTarget } from "./targets.mts";
 
 export interface Config extends Session {
   configFile: string;
@@ -17,12 +18,20 @@ export interface Config extends Session {
   version: string;
   /** That of the compiler which it has installed. */
   ownVersion?: string;
-  /** The projects that it refers to, at any depth. */
+  /** Its own compiler if that runs in this process, and else the tool's. */
+  api: typeof ts;
+  /** The configs that it refers to, at any depth. */
   referenced: Set<Config>;
   /** Whether a missing index signature is an error, and not a silent `any`. */
   forbidsImplicitAny: boolean;
+  /** Whether a missing `types` list means every `@types` package, as it does before TypeScript 6.0. */
+  loadsAllTypes: boolean;
   /** Now, or with other texts for some files. */
   parsed(edited?: Texts): ParsedConfig;
+  /** The same options for other files. */
+  withFiles(files: string[]): Config;
+  /** True if it is made by `withFiles`. */
+  isBorrowed: boolean;
 }
 
 /** A config that cannot be used. */
@@ -36,32 +45,31 @@ export class ConfigError extends UsageError {
   }
 }
 
-export const NOTHING_CHECKED =
-  "No file was checked. Give the path of a config that includes your code, or of the root of a workspace.";
-
 const NO_INPUTS = [18002, 18003];
 const MISSING_BASE = [5083, 6053];
 
 export class Configs {
   private readonly opened = new Map<string, Config>();
+  private readonly compilers = new Compilers(installedFrom(TOOL_FOLDER, "typescript-7.1"));
 
-  /** A project, after all those that it refers to. */
+  /** A config, after all those that it refers to. It throws `ConfigError` if one of them is broken. */
   async open(configFile: string, mayBeEmpty: boolean): Promise<Config[]> {
     const config = await this.visit(configFile, mayBeEmpty, new Set());
     return [...new Set([...config.referenced, config])];
   }
 
+  /** What can be made of a config, even a broken one. */
+  async read(configFile: string): Promise<Config> {
+    if (!this.opened.has(configFile)) this.opened.set(configFile, await this.create(configFile));
+    return this.opened.get(configFile)!;
+  }
+
   close(): void {
-    for (const config of this.opened.values()) config.forget();
+    this.compilers.close();
   }
 
   private async visit(configFile: string, mayBeEmpty: boolean, visited: Set<string>): Promise<Config> {
-    if (!this.opened.has(configFile)) {
-      this.opened.set(configFile, await openConfig(configFile));
-      // Of many compilers, one that has only read its config must not stay in memory.
-      if (this.opened.size > 1) this.opened.get(configFile)!.forget();
-    }
-    const config = this.opened.get(configFile)!;
+    const config = await this.read(configFile);
     if (visited.has(configFile)) return config;
     visited.add(configFile);
     const isHarmless = ({ code }: CompilerError): boolean =>
@@ -75,38 +83,61 @@ export class Configs {
       throw new ConfigError(message + advice, missing.length > 0);
     }
     for (const place of config.facts.references) {
-      if (!fs.existsSync(place)) throw new ConfigError(`Cannot find ${place}${adviceToGenerate(place)}`, true);
-      const reference = resolveTarget(place).configFile ?? path.join(place, "tsconfig.json");
+      const reference = fs.statSync(place, { throwIfNoEntry: false })?.isDirectory()
+        ? path.join(place, "tsconfig.json")
+        : place;
+      if (!fs.existsSync(reference))
+        throw new ConfigError(`Cannot find ${reference}${adviceToGenerate(reference)}`, true);
       // A framework lists a config for each kind of code, of which a project may have none yet.
-      const direct = await this.visit(reference, mayBeEmpty || adviceToGenerate(reference) !== "", visited);
+      const mayLackFiles = mayBeEmpty || adviceToGenerate(reference) !== "";
+      const direct = await this.visit(resolveTarget(reference).configFile!, mayLackFiles, visited);
       for (const one of [...direct.referenced, direct]) config.referenced.add(one);
     }
     return config;
   }
+
+  private async create(configFile: string): Promise<Config> {
+    const installed = installedFrom(path.dirname(configFile), "typescript");
+    const { compiler, ownVersion, allTypes, api } = await this.compilers.choose(installed);
+    const readText = (file: string): string => withoutStrays(readSource(file).text);
+    const open = (): Session => compiler.open(configFile, { allTypes, readText });
+    const session = open();
+    const { noImplicitAny, strict } = session.facts.options;
+    const isModern = !allTypes && parseInt(compiler.version) >= 6;
+    let current: ParsedConfig | undefined;
+    const config: Config = {
+      ...session,
+      configFile,
+      version: compiler.version,
+      ownVersion,
+      api,
+      referenced: new Set(),
+      forbidsImplicitAny: noImplicitAny ?? strict ?? isModern,
+      loadsAllTypes: !isModern,
+      parsed: (edited) =>
+        edited?.size ? parseConfig(api, configFile, edited) : (current ??= parseConfig(api, configFile)),
+      withFiles: (fileNames) => ({
+        ...config,
+        ...open(),
+        facts: { ...session.facts, fileNames, options: { ...session.facts.options, ...EMITS_NOTHING } },
+        isBorrowed: true,
+      }),
+      isBorrowed: false,
+    };
+    return config;
+  }
 }
 
-async function openConfig(configFile: string): Promise<Config> {
-  const { compiler, ownVersion, allTypes, classicApi } = await chooseCompiler(
-    installedFrom(path.dirname(configFile), "typescript"),
-    installedFrom(TOOL_FOLDER, "typescript-7.1"),
-  );
-  const readText = (file: string): string => withoutStrays(readSource(file).text);
-  const session = compiler.open(configFile, { allTypes, readText });
-  const { noImplicitAny, strict } = session.facts.options;
-  const isStrictByDefault = !allTypes && parseInt(compiler.version) >= 6;
-  let current: ParsedConfig | undefined;
-  return {
-    ...session,
-    configFile,
-    version: compiler.version,
-    ownVersion,
-    referenced: new Set(),
-    forbidsImplicitAny: noImplicitAny ?? strict ?? isStrictByDefault,
-    parsed: (edited) =>
-      edited?.size
-        ? parseConfig(configFile, edited, classicApi)
-        : (current ??= parseConfig(configFile, edited, classicApi)),
-  };
+/** A runner such as ts-node takes a config's options, less these. */
+export const EMITS_NOTHING = { declaration: false, composite: false, isolatedDeclarations: false };
+
+/** Its components and the like. */
+export function embeddedIn(config: Config): string[] {
+  return config.isBorrowed ? [] : config.parsed().embedded;
+}
+
+export function hasFiles(config: Config): boolean {
+  return config.facts.fileNames.length > 0 || embeddedIn(config).length > 0;
 }
 
 function describe({ file, start, code, message }: CompilerError): string {

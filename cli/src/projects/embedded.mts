@@ -1,4 +1,5 @@
 // The kinds of file that hold TypeScript inside another language.
+import path from "node:path";
 
 /** Each extension, with the command that checks it. */
 export const CHECKERS: Record<string, string> = {
@@ -12,22 +13,11 @@ export const CHECKERS: Record<string, string> = {
   ".marko": "marko-type-check",
 };
 
-/** A pattern for any of their extensions. */
-export const EMBEDDED_EXTENSION: string = `(\\${Object.keys(CHECKERS).join("|\\")})`;
-
-const EMBEDDED = new RegExp(`${EMBEDDED_EXTENSION}$`);
-
 export function isEmbedded(file: string): boolean {
-  return EMBEDDED.test(file);
+  return path.extname(file) in CHECKERS;
 }
 
 /** Where the compiler looks for the types of such a file: for `Menu.vue`, in `Menu.d.vue.ts`. */
 export function declarationFileOf(file: string): string {
-  return file.replace(EMBEDDED, ".d$1.ts");
-}
-
-/** The other way round. Any other name stays as it is. */
-export function declaredBy(file: string): string {
-  const declared = file.replace(/\.d(\.\w+)\.ts$/, "$1");
-  return isEmbedded(declared) ? declared : file;
+  return file.replace(/\.\w+$/, ".d$&.ts");
 }

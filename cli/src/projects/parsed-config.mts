@@ -1,44 +1,89 @@
-// What a config includes and inherits: now, or once some files are edited or made.
+// What a config sets, inherits and includes: now, or once some files are edited or made.
 import fs from "node:fs";
 import path from "node:path";
 import type { Texts } from "../compilers/compiler.mts";
 import ts from "../compilers/typescript.cjs";
-import { CHECKERS, isEmbedded } from "./embedded.mts";
+import { CHECKERS } from "./embedded.mts";
 
 export interface ParsedConfig {
-  files: string[];
-  /** Components and the like, which the compiler itself passes over. */
-  embedded: string[];
   /** The configs that it extends, at any depth. */
   bases: string[];
   options: ts.CompilerOptions;
-  /** Whether it has each list, of its own or from a base. */
-  lists: { files: boolean; include: boolean };
+  /** Whether it has `files` or `include`, of its own or from a base. */
+  listsFiles: boolean;
+  /** The extensions of embedded code that its checker reads, each with that checker's command. */
+  checkers: Record<string, string>;
+  // These two search the disk when they are first read.
+  readonly files: string[];
+  /** Components and the like, which the compiler itself passes over. */
+  readonly embedded: string[];
 }
 
-const EMBEDDED_KINDS = Object.keys(CHECKERS).map((extension) => ({
-  extension: extension.slice(1),
-  isMixedContent: true,
-  scriptKind: ts.ScriptKind.Deferred,
-}));
+/** The parts of a config that hand further kinds of file to a checker. */
+interface Extensions {
+  contentMappers?: { extensions?: string[] }[];
+  vueCompilerOptions?: Partial<Record<"extensions" | "vitePressExtensions" | "petiteVueExtensions", string[]>>;
+}
 
 /** A broken config gives what can be made of it. */
-export function parseConfig(configFile: string, edited: Texts = new Map(), api: typeof ts = ts): ParsedConfig {
+export function parseConfig(api: typeof ts, configFile: string, edited: Texts = new Map()): ParsedConfig {
   const readFile = (file: string): string | undefined => edited.get(path.resolve(file)) ?? api.sys.readFile(file);
-  const made = [...edited.keys()].filter((file) => !fs.existsSync(file));
-  const host = { ...api.sys, readFile, ...(made.length > 0 && { readDirectory: listingWith(made) }) };
-  const source = api.parseJsonText(configFile, readFile(configFile) ?? "");
-  const folder = path.dirname(configFile);
-  const parsed = api.parseJsonSourceFileConfigFileContent(source, host, folder, {}, configFile, [], EMBEDDED_KINDS);
-  const names = parsed.fileNames.map((file) => path.resolve(file));
-  const { files, include } = (parsed.raw ?? {}) as { files?: unknown; include?: unknown };
-  return {
-    files: names.filter((file) => !isEmbedded(file)),
-    embedded: names.filter(isEmbedded),
-    bases: ((source as ts.TsConfigSourceFile).extendedSourceFiles ?? []).map((file) => path.resolve(file)),
-    options: parsed.options,
-    lists: { files: Boolean(files), include: Boolean(include) },
+  const source: ts.TsConfigSourceFile = api.parseJsonText(configFile, readFile(configFile) ?? "");
+  const parse = (readDirectory: ts.System["readDirectory"], kinds?: ts.FileExtensionInfo[]): ts.ParsedCommandLine =>
+    api.parseJsonSourceFileConfigFileContent(
+      source,
+      { ...api.sys, readFile, readDirectory },
+      path.dirname(configFile),
+      {},
+      configFile,
+      [],
+      kinds,
+    );
+  const { options, raw } = parse(() => []);
+  const bases = (source.extendedSourceFiles ?? []).map((file) => path.resolve(file));
+  const configs = [raw, ...bases.map((base) => api.readConfigFile(base, readFile).config)] as (
+    Extensions | undefined
+  )[];
+  const checkers = { ...Object.fromEntries(configs.flatMap(checkersNamedIn)), ...CHECKERS };
+
+  let found: string[] | undefined;
+  const search = (): string[] => {
+    const made = [...edited.keys()].filter((file) => !fs.existsSync(file));
+    const kinds = Object.keys(checkers).map((extension) => ({
+      extension: extension.slice(1),
+      isMixedContent: true,
+      scriptKind: ts.ScriptKind.Deferred,
+    }));
+    return parse(made.length > 0 ? listingWith(made) : api.sys.readDirectory, kinds).fileNames.map((file) =>
+      path.resolve(file),
+    );
   };
+  const isEmbedded = (file: string): boolean => path.extname(file) in checkers;
+  const { files, include } = (raw ?? {}) as { files?: unknown; include?: unknown };
+  return {
+    bases,
+    options,
+    listsFiles: Boolean(files ?? include),
+    checkers,
+    get files() {
+      return (found ??= search()).filter((file) => !isEmbedded(file));
+    },
+    get embedded() {
+      return (found ??= search()).filter(isEmbedded);
+    },
+  };
+}
+
+function checkersNamedIn({ contentMappers, vueCompilerOptions: vue }: Extensions = {}): [string, string][] {
+  const checkedBy = (command: string, lists: unknown[]): [string, string][] =>
+    lists.flat().flatMap((one) => (typeof one === "string" && one.startsWith(".") ? [[one, command]] : []));
+  return [
+    ...checkedBy(
+      "tsc",
+      [contentMappers ?? []].flat().map((mapper) => mapper?.extensions),
+    ),
+    ...checkedBy("vue-tsc", [vue?.extensions, vue?.vitePressExtensions, vue?.petiteVueExtensions]),
+  ];
 }
 
 /** The compiler's own matcher, which its published types leave out. */

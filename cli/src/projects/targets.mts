@@ -40,14 +40,19 @@ function configsBelow(folder: string): string {
   return found.length > 0 ? `\nGive the path of one, such as ${nearest.slice(0, MAX_SUGGESTED).join(" or ")}` : "";
 }
 
-/** The folders that frameworks generate a config in, each with the command that does it. */
-const GENERATED = { ".svelte-kit": "svelte-kit sync", ".nuxt": "nuxt prepare", ".astro": "astro sync" };
+/** The places where frameworks generate a config, each with the command that does it. */
+const GENERATED = {
+  ".svelte-kit/": "svelte-kit sync",
+  "$app/tsconfig": "svelte-kit sync",
+  ".nuxt/": "nuxt prepare",
+  ".astro/": "astro sync",
+};
 
 /** A further line for a message that names a missing file, if a known command makes that file. */
 export function adviceToGenerate(message: string): string {
-  const [folder, command] =
-    Object.entries(GENERATED).find(([name]) => message.replaceAll("\\", "/").includes(`${name}/`)) ?? [];
-  return command ? `\nRun \`npx ${command}\` first, which makes ${folder}.` : "";
+  const [place, command] =
+    Object.entries(GENERATED).find(([name]) => message.replaceAll("\\", "/").includes(name)) ?? [];
+  return place ? `\nRun \`npx ${command}\` first, which makes ${place.replace(/\/$/, "")}.` : "";
 }
 
 function configIn(folder: string): string[] {

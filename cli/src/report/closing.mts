@@ -1,77 +1,103 @@
 // The report's closing lines: what may be a bug, what was not checked, what is left to do, and last the outcome.
-import type { Result } from "../fixes/pipeline.mts";
 import { groupBy } from "../common/collections.mts";
-import { isAtSamePlace, isComponentImport, isUnresolvedImport } from "../check/errors.mts";
-import { headlineOf } from "./listings.mts";
-import { loadingByHand, loadingDone, notLoaded } from "./loading.mts";
+import type { BugEntry, Result } from "../fixes/result.mts";
+import { NAME } from "../types-package/names.mts";
+import { describeCast, headlineOf } from "./listings.mts";
+import { loadingByHand, loadingDone, notLoaded, unseenReferences } from "./loading.mts";
 import { gapsIn } from "./not-checked.mts";
 import { outcome } from "./outcome.mts";
-import { count, counted, firstOf, Places } from "./places.mts";
-import { warningsOnSetUp } from "./set-up.mts";
-import { shortenType } from "./shorten.mts";
-import type { Style } from "./style.mts";
+import { whyItStays } from "./reasons.mts";
+import { describeOverloads, describeWarning } from "./refusals.mts";
+import { shortenMessage, shortenType } from "./shorten.mts";
+import { at, colorsOf, commandLine, count, counted, firstOf, indented, type Style } from "./style.mts";
 
 const MAX_CONFIGS = 5;
 
-export async function closingLines(result: Result, style: Style): Promise<string[]> {
-  const { action, adopts, hasColor } = style;
-  const { state } = result.projectSet;
-  const isWritten = action === "fix";
-  const places = new Places(state, hasColor);
+export function closingLines(result: Result, style: Style): string[] {
+  const { loading, ownOverloads, warnings, format } = result;
   const gaps = gapsIn(result, style);
   const paragraphs = [
-    ownErrors(result, places, style),
-    possibleBugs(result, isWritten ? new Places(state, hasColor, result.plan.draft) : places, isWritten),
+    ownErrors(result, style),
+    possibleBugs(result, style),
+    keptPublished(result, style),
     ...gaps.map(({ lines }) => lines),
-    ...warningsOnSetUp(result.projectSet).map((warning) => [warning]),
-    ...(action === "report"
+    ownOverloads.length > 0
+      ? [
+          ...describeOverloads(ownOverloads),
+          "Those that load last are tried first. Delete yours if the package's serve you.",
+        ]
+      : [],
+    ...warnings.map((warning) => [describeWarning(warning)]),
+    ...(style.action === "report"
       ? []
-      : [adopts ? loadingDone(result, style) : await loadingByHand(result), notLoaded(result, style)]),
+      : [
+          style.adopts ? loadingDone(loading, style) : loadingByHand(loading),
+          notLoaded(loading, style),
+          unseenReferences(loading),
+        ]),
+    format.map((command) =>
+      commandLine(style.action === "fix" ? "Format the edited files" : "Format the patched files", command),
+    ),
   ];
   return [
-    ...paragraphs.flatMap(([first, ...rest]) => (first ? [places.colors.yellow(first), ...rest, ""] : [])),
-    ...castsThatStay(result),
+    ...paragraphs.flatMap(([first, ...rest]) => (first ? [colorsOf(style).yellow(first), ...rest, ""] : [])),
+    ...castsThatStay(result, style),
     ...outcome(result, gaps, style),
   ];
 }
 
-function ownErrors({ comparison, projectSet }: Result, places: Places, { isVerbose }: Style): string[] {
-  // The project's own checker resolves these, and the lines on components say so.
-  const errors = comparison.ownErrors.filter((error) => !isComponentImport(error));
-  const unresolved = errors.filter(isUnresolvedImport);
-  const first = unresolved[0] ?? errors[0];
-  if (!first) return [];
-  const among = unresolved.length > 0 ? `, with ${count(unresolved.length, "unresolved import")}` : "";
-  const advice = unresolved.length > 0 ? " Are its dependencies installed, and its code generated?" : "";
-  const warning = `The project has ${count(errors.length, "error")} of its own${among}. They can hide calls and casts.${advice}`;
-  // They may all be in a config that the project's own build never checks.
-  const byConfig =
-    projectSet.projects.length > 1 ? [...groupBy(errors, ({ project }) => project.config.configFile)] : [];
-  const shares = firstOf(
-    byConfig.sort(([, left], [, right]) => right.length - left.length),
-    MAX_CONFIGS,
-    isVerbose,
-    ([configFile, { length }]) => `${length} under ${projectSet.state.nameOf(configFile)}`,
-  );
-  return [warning, ...[headlineOf(first, places), ...shares].map((line) => `  ${line}`)];
-}
-
-function possibleBugs({ possibleBugs: bugs, plan }: Result, places: Places, isWritten: boolean): string[] {
-  if (bugs.length === 0) return [];
-  const isHidden = bugs.some(({ error }) => !plan.left.some((leftover) => isAtSamePlace(leftover.error, error)));
-  const hiding = isHidden ? ` A loosened call ${isWritten ? "now hides" : "would hide"} the error:` : "";
+function ownErrors({ ownErrors: errors }: Result, style: Style): string[] {
+  if (!errors) return [];
+  const { unresolvedImports: unresolved, first, byProject } = errors;
+  const among = unresolved > 0 ? `, with ${count(unresolved, "unresolved import")}` : "";
+  const advice = unresolved > 0 ? " Are its dependencies installed, and its code generated?" : "";
+  const shares = firstOf(byProject, MAX_CONFIGS, style, (share) => `${share.count} under ${share.project}`);
   return [
-    `${count(bugs.length, "possible bug")}, where the types say that no key can match.${hiding}`,
-    ...bugs.map(({ error, code, nearestKey }) => {
-      const hint = nearestKey === undefined ? "" : `  Did you mean ${JSON.stringify(nearestKey)}?`;
-      return `  ${places.at(error.file, error.origin.end)}  ${shortenType(code, 80)}${hint}`;
-    }),
+    `The project has ${count(errors.count, "error")} of its own${among}. They can hide calls and casts.${advice}`,
+    ...indented([headlineOf(first, style), ...shares]),
   ];
 }
 
-function castsThatStay({ plan }: Result): string[] {
-  const staying = plan.casts.filter(({ staysSince }) => staysSince);
-  return [...groupBy(staying, ({ staysSince }) => staysSince)].map(
-    ([reason, { length }]) => `${counted(length, "needless cast", "stays", "stay")}: ${reason}.`,
+function possibleBugs({ possibleBugs: bugs }: Result, style: Style): string[] {
+  if (bugs.length === 0) return [];
+  const describe = ({ place, finding, isHidden, hasComment }: BugEntry): string => {
+    const what =
+      finding.kind === "any"
+        ? shortenMessage(finding.message)
+        : `No match is possible in ${shortenType(finding.code, 80)}` +
+          (finding.nearestKey === undefined ? "" : `  Did you mean ${JSON.stringify(finding.nearestKey)}?`);
+    return `${at(place, style)}  ${what}${isHidden && !hasComment ? "  (no comment is safe there)" : ""}`;
+  };
+  const [hides, marks] = style.action === "fix" ? ["now hides", "marks"] : ["would hide", "would mark"];
+  const comment = bugs.some(({ hasComment }) => hasComment) ? `, and a comment ${marks} the call` : "";
+  const hiding = bugs.some(({ isHidden }) => isHidden) ? `. A loosened call ${hides} the error${comment}` : "";
+  return [`${count(bugs.length, "possible bug")}${hiding}:`, ...indented(bugs.map(describe))];
+}
+
+function keptPublished({ loosened }: Result, style: Style): string[] {
+  const kept = loosened.filter(({ exports }) => exports.length > 0);
+  if (kept.length === 0) return [];
+  const namesPackage = kept.some(({ exports }) => exports.some(({ wrong }) => wrong === "names-package"));
+  const advice = `For an exact type, annotate the export${namesPackage ? `, or make ${NAME} a regular dependency` : ""}.`;
+  const [singular, plural] = style.action === "fix" ? ["is", "are"] : ["goes", "go"];
+  return [
+    `${counted(kept.length, "call", singular, plural)} back on a loose type to keep the published declarations as they were. ${advice}`,
+  ];
+}
+
+function castsThatStay({ casts }: Result, style: Style): string[] {
+  const staying = casts.filter(({ stays }) => stays);
+  const groups = [...groupBy(staying, ({ stays }) => whyItStays(stays!))].sort(
+    ([left, some], [right, others]) => others.length - some.length || left.localeCompare(right, "en"),
   );
+  // A patch comes with no lists of its own.
+  const listed = style.isVerbose && style.action === "diff" ? staying.map((cast) => describeCast(cast, style)) : [];
+  return staying.length === 0
+    ? []
+    : [
+        ...listed,
+        `${counted(staying.length, "cast", "stays", "stay")}${style.isVerbose ? "" : ", which --verbose lists"}:`,
+        ...indented(groups.map(([reason, { length }]) => `${length}, since ${length === 1 ? "it" : "each"} ${reason}`)),
+        "",
+      ];
 }

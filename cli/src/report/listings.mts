@@ -1,133 +1,150 @@
 // The report's lists. What needs a decision comes first: errors, then casts and directives, then the types gained.
-import type { Result } from "../fixes/pipeline.mts";
-import type { UnmendedError, Loosened } from "../fixes/plan.mts";
-import type { NeedlessCast } from "../fixes/casts/remove-casts.mts";
-import type { Draft } from "../text/draft.mts";
-import type { TracedError } from "../check/errors.mts";
-import { isJavaScript, spanOf } from "../text/syntax.mts";
-import type { Call } from "../analysis/calls.mts";
-import { fileOfCall } from "../analysis/suspects.mts";
-import { firstOf, Places } from "./places.mts";
-import type { Style } from "./style.mts";
+import cliTruncate from "cli-truncate";
+import type {
+  CallEntry,
+  CastEntry,
+  ErrorEntry,
+  LoosenedEntry,
+  Place,
+  Result,
+  UnmendedEntry,
+} from "../fixes/result.mts";
+import { NAME } from "../types-package/names.mts";
+import { whyItIsLeft, whyItStays } from "./reasons.mts";
 import { shortenMessage, shortenType } from "./shorten.mts";
+import { at, colorsOf, firstOf, indented, type Style } from "./style.mts";
 
 const MESSAGE_LINES = 4;
+const LINE_WIDTH = 120;
+const LEAD = 60;
 
 /** How many items a list shows, if each takes a line, and if each takes several. */
 const SHORT_ITEMS = 20;
 const LONG_ITEMS = 10;
 
-export function listings({ projectSet, comparison, plan }: Result, style: Style): string[] {
-  const { action, isVerbose, hasColor } = style;
-  const isWritten = action === "fix";
-  const places = new Places(projectSet.state, hasColor);
-  const list = <Item,>(items: Item[], limit: number, describe: (item: Item) => string): string[] =>
-    firstOf(items, limit, isVerbose, describe);
+export function listings({ left, loosened, casts, directives, calls }: Result, style: Style): string[] {
+  const isWritten = style.action === "fix";
   const section = (title: string, lines: string[]): string[] =>
-    lines.length > 0 ? [places.colors.bold(`${title}:`), ...lines, ""] : [];
-
-  // These are for the user to mend, so each is listed, and where it now stands.
-  const placesNow = isWritten ? new Places(projectSet.state, hasColor, plan.draft) : places;
-  const inFull = isVerbose ? plan.left : plan.left.slice(0, LONG_ITEMS);
-  const errors = [
-    ...inFull.map((leftover) => describeUnmended(leftover, placesNow, isWritten)),
-    plan.left
-      .slice(inFull.length)
-      .map(({ error }) => headlineOf(error, placesNow))
-      .join("\n"),
-    ...list(
-      inOrder(plan.loosened, ({ call }) => spanOf(call.node)),
-      LONG_ITEMS,
-      (one) => describeLoosened(one, projectSet.unedited, places, style),
-    ),
-  ].filter(Boolean);
-  const casts = (stay: boolean): string[] => {
-    const some = plan.casts.filter(({ staysSince }) => (staysSince !== undefined) === stay);
-    return list(
-      inOrder(some, (cast) => cast),
-      SHORT_ITEMS,
-      (cast) => describeCast(cast, places),
+    lines.length > 0 ? [colorsOf(style).bold(`${title}:`), ...lines, ""] : [];
+  const listed = <Item,>(
+    items: Item[],
+    placeOf: (item: Item) => Place,
+    limit: number,
+    describe: (item: Item) => string,
+  ): string[] =>
+    firstOf(
+      items.toSorted((a, b) => inOrder(placeOf(a), placeOf(b))),
+      limit,
+      style,
+      describe,
     );
-  };
-  const directives = list(
-    inOrder(plan.directives, (one) => one),
-    SHORT_ITEMS,
-    ({ file, origin }) => `${places.at(file, origin.end)}  @ts-expect-error`,
-  );
-  const gaining = isWritten ? [] : comparison.calls.filter(({ gains }) => gains);
+  const castLines = (some: CastEntry[]): string[] =>
+    listed(
+      some,
+      ({ place }) => place,
+      SHORT_ITEMS,
+      (cast) => describeCast(cast, style),
+    );
+  const loosenedLines = (some: LoosenedEntry[]): string[] =>
+    listed(
+      some,
+      ({ call }) => call.place,
+      LONG_ITEMS,
+      (one) => describeLoosened(one, style),
+    );
+
+  // These are for the user to mend, so each is listed.
+  const inFull = style.isVerbose ? left : left.slice(0, LONG_ITEMS);
+  const isForExports = ({ errors, exports }: LoosenedEntry): boolean => errors.length === 0 && exports.length > 0;
+  const errors = [
+    ...inFull.map((one) => describeUnmended(one, style)),
+    left
+      .slice(inFull.length)
+      .map(({ error }) => headlineOf(error, style))
+      .join("\n"),
+    ...loosenedLines(loosened.filter((one) => !isForExports(one))),
+  ].filter(Boolean);
   return [
     ...section("New errors", errors.length > 0 ? [errors.join("\n\n")] : []),
-    ...section("Needless casts that stay", casts(true)),
-    ...section(isWritten ? "Needless casts removed" : "Casts that become needless", casts(false)),
-    ...section(isWritten ? "Needless directives removed" : "Directives that become needless", directives),
+    ...section("Published types", loosenedLines(loosened.filter(isForExports))),
+    ...section("Casts that stay", style.isVerbose ? castLines(casts.filter(({ stays }) => stays)) : []),
+    ...section(
+      isWritten ? "Needless casts removed" : "Casts that become needless",
+      castLines(casts.filter(({ stays }) => !stays)),
+    ),
+    ...section(
+      isWritten ? "Needless directives removed" : "Directives that become needless",
+      listed(
+        directives,
+        ({ place }) => place,
+        SHORT_ITEMS,
+        ({ place, name }) => `${at(place, style)}  ${name}`,
+      ),
+    ),
     ...section(
       "Calls that gain a type",
-      list(gaining, LONG_ITEMS, (call) => describeCall(call, places)),
+      firstOf(isWritten ? [] : calls.filter(({ gains }) => gains), LONG_ITEMS, style, (call) =>
+        describeCall(call, style),
+      ),
     ),
   ];
 }
 
-export function describeCall(call: Call, places: Places): string {
-  return `${placeOf(call, places)}  ${nameOf(call)}\n  without: ${shortenType(call.before)}\n  with:    ${shortenType(call.after)}`;
+export function describeCall({ place, name, before, after }: CallEntry, style: Style): string {
+  return `${at(place, style)}  ${name}\n  without: ${shortenType(before)}\n  with:    ${shortenType(after)}`;
+}
+
+export function describeCast({ place, target, stays }: CastEntry, style: Style): string {
+  const reason = stays ? colorsOf(style).yellow(`  (stays: it ${whyItStays(stays)})`) : "";
+  return `${at(place, style)}  as ${shortenType(target)}${reason}`;
 }
 
 /** An error in one line. */
-export function headlineOf({ file, origin, code, message }: TracedError, places: Places): string {
-  return `${places.at(file, origin.end)}  TS${code}: ${shortenMessage(message.split("\n")[0]!)}`;
+export function headlineOf({ place, code, message }: ErrorEntry, style: Style): string {
+  return `${at(place, style)}  TS${code}: ${shortenMessage(message.split("\n")[0]!)}`;
 }
 
-function describeError(error: TracedError, places: Places): string {
-  const { file, start, end, origin, message } = error;
-  const details = shortenMessage(message).split("\n").slice(1);
+function describeError(error: ErrorEntry, style: Style): string {
+  const details = shortenMessage(error.message).split("\n").slice(1);
   // The last line of a long explanation names the cause.
   const kept =
     details.length < MESSAGE_LINES
       ? details
       : [...details.slice(0, MESSAGE_LINES - 2), `      ${details.at(-1)!.trim()}`];
-  const excerpt = places.excerpt(file, origin.end, end - start).map((line) => `    ${line}`);
-  return [headlineOf(error, places), ...kept, ...excerpt].join("\n");
+  return [headlineOf(error, style), ...kept, ...indented(indented(excerptOf(error, style)))].join("\n");
 }
 
-function describeLoosened(
-  { call, edits, errors }: Loosened,
-  sources: Draft,
-  places: Places,
-  { action, isVerbose }: Style,
-): string {
-  const { file, start, end } = spanOf(call.node);
-  const [before, after] = [sources.written({ file, start, end }), sources.with(edits).written({ file, start, end })];
-  const edited = shortenType(after.text.slice(before.start, before.end + after.text.length - before.text.length), 80);
-  const edit = `${action === "fix" ? "Put" : "--fix puts"} ${placeOf(call, places)} back on its loose type: ${edited}`;
+/** The line of an error, and one that underlines it. */
+function excerptOf({ place, excerpt }: ErrorEntry, style: Style): string[] {
+  if (!place || !excerpt) return [];
+  const before = cliTruncate(excerpt.line.slice(0, place.column - 1).trimStart(), LEAD, { position: "start" });
+  const from = cliTruncate(excerpt.line.slice(place.column - 1), LINE_WIDTH - before.length);
+  const underline = "~".repeat(Math.max(1, Math.min(excerpt.length, from.length)));
+  return [(before + from).replaceAll("\t", " "), " ".repeat(before.length) + colorsOf(style).red(underline)];
+}
+
+function describeLoosened({ call, text, errors, exports }: LoosenedEntry, style: Style): string {
+  const verb = style.action === "fix" ? "Put" : `${style.adopts ? "--init" : "--fix"} puts`;
+  const wrongs = {
+    "names-package": `would name ${NAME}, which is no regular dependency`,
+    "read-as-built": "would change, and another package reads it from the built declarations",
+  };
   return [
-    ...firstOf(errors, LONG_ITEMS, isVerbose, (error) => describeError(error, places)),
-    `  ${places.colors.green(edit)}`,
+    ...firstOf(errors, LONG_ITEMS, style, (error) => describeError(error, style)),
+    ...exports.map(({ name, wrong }) => `The published type of ${name} ${wrongs[wrong]}.`),
+    `  ${colorsOf(style).green(`${verb} ${at(call.place, style)} back on its loose type: ${shortenType(text, 80)}`)}`,
   ].join("\n");
 }
 
-function describeUnmended({ error, reason, call }: UnmendedError, places: Places, isWritten: boolean): string {
-  const lines = [`${isWritten ? "Left" : "--fix leaves this"}, since ${reason}.`];
-  if (call) lines.push(`The likely cause is ${nameOf(call)} at ${placeOf(call, places)}.`);
-  if (call && isJavaScript(fileOfCall(call)))
+function describeUnmended(unmended: UnmendedEntry, style: Style): string {
+  const { error, call } = unmended;
+  const lines = [`${style.action === "fix" ? "Left" : "--fix leaves this"}, since ${whyItIsLeft(unmended)}.`];
+  if (call) lines.push(`The likely cause is ${call.name} at ${at(call.place, style)}.`);
+  if (call?.isInJavaScript)
     lines.push(`To loosen it, write /** @type {${shortenType(call.before)}} */ before it, and put it in parentheses.`);
-  return [describeError(error, places), ...lines.map((line) => `  ${places.colors.yellow(line)}`)].join("\n");
+  return [describeError(error, style), ...indented(lines.map(colorsOf(style).yellow))].join("\n");
 }
 
-function describeCast({ file, start, target, staysSince }: NeedlessCast, places: Places): string {
-  const reason = staysSince ? places.colors.yellow(`  (left, since ${staysSince})`) : "";
-  return `${places.at(file, start)}  as ${shortenType(target)}${reason}`;
-}
-
-function inOrder<Item>(items: Item[], placeOf: (item: Item) => { file: string; start: number }): Item[] {
-  return items.toSorted(
-    (a, b) => placeOf(a).file.localeCompare(placeOf(b).file) || placeOf(a).start - placeOf(b).start,
-  );
-}
-
-function placeOf({ node }: Call, places: Places): string {
-  const { file, start } = spanOf(node);
-  return places.at(file, start);
-}
-
-function nameOf({ method }: Call): string {
-  return method === "map" ? method : `Object.${method}`;
+function inOrder(left: Place, right: Place): number {
+  return left.file.localeCompare(right.file, "en") || left.line - right.line || left.column - right.column;
 }

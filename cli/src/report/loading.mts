@@ -1,82 +1,70 @@
 // What `--init` has done to load the entry points, or what the user must still install and add.
-import path from "node:path";
-import type { Result } from "../fixes/pipeline.mts";
-import { referenceTo } from "../fixes/load-types/reference-file.mts";
-import type { LoadingStep } from "../fixes/load-types/loading.mts";
-import { canResolve, installCommandFor } from "../projects/install-command.mts";
-import { specifierOf } from "../types-package/package.mts";
-import type { RunState } from "../check/run-state.mts";
-import { firstOf } from "./places.mts";
-import type { Style } from "./style.mts";
+import type { LoadingEntry, LoadingStepEntry } from "../fixes/result.mts";
+import { referenceTo } from "../types-package/names.mts";
+import { commandLine, firstOf, indented, type Style } from "./style.mts";
 
 const MAX_STEPS = 20;
 
-/** A line for each command that installs the types for the packages of some files. */
-export async function howToInstall(state: RunState, files: string[]): Promise<string[]> {
-  const lines = (await Promise.all(files.map(installCommandFor))).map(({ folder, command }) => {
-    const where = folder === state.base ? "" : `, in ${state.nameOf(folder)}`;
-    return `Install the types${where}: ${command}`;
-  });
-  return [...new Set(lines)];
-}
+const AUTOMATIC_TYPES_END =
+  "A new @types package that declares globals must now join the types list, as TypeScript 6.0 requires anyway.";
 
-export function loadingDone({ projectSet: { state }, loading }: Result, { action, isVerbose }: Style): string[] {
-  const describe = ({ project, file, joins }: LoadingStep): string => {
-    const name = state.nameOf(project.config.configFile);
-    if (file === project.config.configFile) return `  ${name}: in its types list`;
-    const place = `${isNew(state, file) ? "the new file " : ""}${state.nameOf(file)}`;
-    return `  ${name}: by a reference in ${place}${joins ? `, which joins its ${joins} list` : ""}`;
-  };
-  const specifiers = [...new Set(loading.steps.flatMap(({ entries }) => entries))].map(specifierOf).join(", ");
-  const title = `${action === "fix" ? "Loaded" : "The patch loads"} ${specifiers}:`;
-  const served = loading.served.map(({ config }) => `  ${state.nameOf(config.configFile)}: through an edit above`);
-  const lines = [...loading.steps.map(describe), ...served];
-  return lines.length > 0 ? [title, ...firstOf(lines, MAX_STEPS, isVerbose, String)] : [];
-}
-
-export function notLoaded({ projectSet: { state }, loading }: Result, { adopts }: Style): string[] {
-  return [...loading.obstacles].map(([{ config }, obstacle]) => {
-    const name = state.nameOf(config.configFile);
-    return adopts
-      ? `Not loaded in ${name}, as ${obstacle}. It was checked as it is.`
-      : `--init cannot load the types in ${name}, as ${obstacle}.`;
-  });
-}
-
-export async function loadingByHand({ projectSet: { state }, loading, plan }: Result): Promise<string[]> {
-  const { steps } = loading;
-  const isNeeded = ({ project }: LoadingStep): boolean => plan.draft.editedFiles.some((file) => project.seen.has(file));
-  const list = (some: LoadingStep[], title: string): string[] =>
-    some.length > 0 ? [title, ...some.flatMap((step) => howToLoad(state, step))] : [];
-  const lacking = steps.filter(({ file, entries }) => !canResolve(file, entries));
+export function loadingDone({ steps, served }: LoadingEntry, style: Style): string[] {
+  const describe = ({ config, file, way, typeRoots }: LoadingStepEntry): string =>
+    ({
+      item: `${file}: in its types list`,
+      list: `${file}: in a new types list`,
+      keeps: `${file}: gets a types list of its own, to keep what it had`,
+      reference: `${config}: by a reference in ${file}`,
+    })[way] + (typeRoots && way !== "keeps" ? ", with node_modules among its typeRoots" : "");
+  if (steps.length === 0) return [];
+  const specifiers = [...new Set(steps.flatMap((step) => step.specifiers))].join(", ");
+  const lines = [...steps.map(describe), ...served.map((config) => `${config}: through an edit above`)];
   return [
-    ...(await howToInstall(
-      state,
-      lacking.map(({ file }) => file),
-    )),
+    `${style.action === "fix" ? "Loaded" : "The patch loads"} ${specifiers}:`,
+    ...indented(firstOf(lines, MAX_STEPS, style, String)),
+    ...(steps.some((step) => step.endsAutomaticTypes) ? [AUTOMATIC_TYPES_END] : []),
+  ];
+}
+
+export function notLoaded({ obstacles }: LoadingEntry, style: Style): string[] {
+  return firstOf(obstacles, MAX_STEPS, style, ({ config, cause }) =>
+    style.adopts
+      ? `Not loaded in ${config}, as ${cause}. It was checked as it is.`
+      : `--init cannot load the types in ${config}, as ${cause}.`,
+  );
+}
+
+export function unseenReferences({ byReference }: LoadingEntry): string[] {
+  if (byReference.length === 0) return [];
+  return [
+    `In ${byReference.join(", ")}, the types load by a reference and not through compilerOptions.types.`,
+    "A tool that reads only a config's options will not see them: ts-node, Jest's config loader, tsdown, svelte-package, dts-bundle-generator, tsc-files.",
+  ];
+}
+
+export function loadingByHand({ steps, install }: LoadingEntry): string[] {
+  const list = (some: LoadingStepEntry[], title: string): string[] =>
+    some.length > 0 ? [title, ...some.flatMap(howToLoad)] : [];
+  return [
+    ...install.map((command) => commandLine("Install the types", command)),
     ...list(
-      steps.filter(isNeeded),
+      steps.filter(({ isNeeded }) => isNeeded),
       "These entry points are not loaded yet, and the edits need them. --init loads them. By hand:",
     ),
     ...list(
-      steps.filter((step) => !isNeeded(step)),
+      steps.filter(({ isNeeded }) => !isNeeded),
       "These configs hold no edited file. To give them the exact types:",
     ),
   ];
 }
 
-function howToLoad(state: RunState, { project: { config }, entries, file, joins }: LoadingStep): string[] {
-  const name = state.nameOf(config.configFile);
-  if (file === config.configFile)
-    return [`Add to compilerOptions.types in ${name}: ${entries.map((entry) => `"${specifierOf(entry)}"`).join(", ")}`];
-  const listed = path.relative(path.dirname(config.configFile), file).replaceAll(path.sep, "/");
+function howToLoad({ config, file, way, specifiers, types, typeRoots }: LoadingStepEntry): string[] {
+  const quoted = (items: string[]): string => items.map((item) => JSON.stringify(item)).join(", ");
+  if (way === "reference") return [`For ${config}, put in ${file}:`, ...specifiers.map(referenceTo)];
   return [
-    `For ${name}, ${isNew(state, file) ? `create ${state.nameOf(file)} with` : `add to the top of ${state.nameOf(file)}`}:`,
-    ...entries.map(referenceTo),
-    ...(joins ? [`Add to ${joins} in ${name}: "${listed}"`] : []),
+    types
+      ? `Set compilerOptions.types in ${file} to: [${quoted(types)}]`
+      : `Add to compilerOptions.types in ${file}: ${quoted(specifiers)}`,
+    ...(typeRoots ? [`Set compilerOptions.typeRoots in ${file} to: [${quoted(typeRoots)}]`] : []),
   ];
-}
-
-function isNew(state: RunState, file: string): boolean {
-  return state.source(file).bytes === undefined;
 }

@@ -1,7 +1,7 @@
 // Deletes code and keeps what is around it.
 import ts from "../compilers/typescript.cjs";
 import type { Edit } from "./draft.mts";
-import { commentsIn, nodeAround } from "./syntax.mts";
+import { commentsIn, lineStartOf, nodeAround } from "./syntax.mts";
 
 /** Deletes the code in a range. Its comments stay, each line comment with its line break. */
 export function deleteCode(file: ts.SourceFile, start: number, end: number): Edit {
@@ -16,9 +16,12 @@ export function deleteCode(file: ts.SourceFile, start: number, end: number): Edi
 }
 
 /** Deletes a range with its line if nothing else is on that, and else with the spaces on one side. */
-function deleteWithSpace({ fileName, text }: ts.SourceFile, start: number, end: number): Edit {
-  const lineStart = Math.max(text.lastIndexOf("\n", start - 1), text.lastIndexOf("\r", start - 1)) + 1;
-  const before = text.slice(Math.min(lineStart, start), start);
+export function deleteWithSpace(
+  { fileName, text }: { fileName: string; text: string },
+  start: number,
+  end: number,
+): Edit {
+  const before = text.slice(lineStartOf(text, start), start);
   const [after, spaces, lineBreak] = /^([ \t]*)(\r\n?|\n|$)?/.exec(text.slice(end))!;
   const deletion = (from: number, to: number): Edit => ({ file: fileName, start: from, end: to, text: "" });
   if (lineBreak === undefined) return deletion(start, end + spaces!.length);

@@ -2,6 +2,7 @@
 // an edit to that code is made to the component, which is then generated again.
 import type ts from "typescript";
 import type { CompilerError, FileSpan, Span, Texts } from "../compilers/compiler.mts";
+import type { Generated } from "./generated.mts";
 import type { Rendition } from "./rendition.mts";
 import { groupBy, memoize } from "../common/collections.mts";
 import {
@@ -9,11 +10,11 @@ import {
   inOrder,
   positionAfter,
   positionsBefore,
-  stepBetween,
+  batchBetween,
   type EditBatch,
   type TextEdit,
 } from "./edits.mts";
-import { isJavaScript, parse, spanOf } from "./syntax.mts";
+import { nodeAround, parse, spanOf } from "./syntax.mts";
 
 export interface Edit extends FileSpan, TextEdit {}
 
@@ -23,11 +24,11 @@ export function insertion(file: string, position: number, text: string): Edit {
 
 interface Revision {
   text: string;
-  /** The edits that led here, the latest step first. */
-  steps: EditBatch[];
+  /** The edits that led here, the latest batch first. */
+  batches: EditBatch[];
   syntax?: ts.SourceFile;
   rendition?: Rendition;
-  /** How many of the latest steps are in this text alone, and can never be written. */
+  /** How many of the latest batches are in this text alone, and can never be written. */
   unwritten: number;
 }
 
@@ -46,7 +47,7 @@ export class Draft {
     const original = memoize((file: string): Revision => {
       const found = read(file);
       const content = typeof found === "string" ? { text: found } : { text: found.generated.code, rendition: found };
-      return { ...content, steps: [], unwritten: 0 };
+      return { ...content, batches: [], unwritten: 0 };
     });
     return new Draft(original, new Map());
   }
@@ -73,20 +74,32 @@ export class Draft {
 
   /** The edits may touch but not overlap. Insertions at one position keep their order. */
   with(edits: Edit[]): Draft {
-    return this.revised(edits, ({ text, steps, rendition, unwritten }, step) => {
-      const edited = applied(text, step);
-      const next = unwritten === 0 ? rendition?.after(step) : undefined;
-      if (!next) return { text: edited, steps: [step, ...steps], rendition, unwritten: rendition ? unwritten + 1 : 0 };
+    return this.revised(edits, ({ text, batches, rendition, unwritten }, batch) => {
+      const edited = applied(text, batch);
+      const next = unwritten === 0 ? rendition?.after(batch) : undefined;
+      if (!next)
+        return { text: edited, batches: [batch, ...batches], rendition, unwritten: rendition ? unwritten + 1 : 0 };
       const { code } = next.generated;
-      return { text: code, steps: [stepBetween(edited, code), step, ...steps], rendition: next, unwritten };
+      return { text: code, batches: [batchBetween(edited, code), batch, ...batches], rendition: next, unwritten };
+    });
+  }
+
+  /** The same for edits whose positions are in the written text, which need have no counterpart in the code. */
+  withWritten(edits: Edit[]): Draft {
+    return this.revised(edits, ({ text, batches, rendition, unwritten }, batch) => {
+      if (!rendition) return { text: applied(text, batch), batches: [batch, ...batches], unwritten };
+      const next = unwritten === 0 ? rendition.edited(batch) : undefined;
+      if (!next) return { text, batches: [[], ...batches], rendition, unwritten: unwritten + 1 };
+      const { code } = next.generated;
+      return { text: code, batches: [batchBetween(text, code), ...batches], rendition: next, unwritten };
     });
   }
 
   /** The same for edits that are only for the compiler to see. */
   trying(edits: Edit[]): Draft {
-    return this.revised(edits, ({ text, steps, rendition, unwritten }, step) => ({
-      text: applied(text, step),
-      steps: [step, ...steps],
+    return this.revised(edits, ({ text, batches, rendition, unwritten }, batch) => ({
+      text: applied(text, batch),
+      batches: [batch, ...batches],
       rendition,
       unwritten: unwritten + 1,
     }));
@@ -94,7 +107,7 @@ export class Draft {
 
   /** The positions of the unedited text that a position stands for: several, if text was deleted just before it. */
   originOf(file: string, position: number): Span {
-    return positionsBefore(this.revisions.get(file)?.steps ?? [], position);
+    return positionsBefore(this.revisions.get(file)?.batches ?? [], position);
   }
 
   /** All of the unedited text that a span stands for. */
@@ -104,10 +117,18 @@ export class Draft {
 
   /** Where a position of the unedited text is now. One that was deleted is where its text was. */
   positionOf(file: string, origin: number): number {
-    return (this.revisions.get(file)?.steps ?? []).reduceRight(
-      (position, step) => positionAfter(step, position),
+    return (this.revisions.get(file)?.batches ?? []).reduceRight(
+      (position, batch) => positionAfter(batch, position),
       origin,
     );
+  }
+
+  /** The node that stands for a span of the unedited text. */
+  nodeNow({ file, start, end }: FileSpan): ts.Node {
+    return nodeAround<ts.Node>(this.syntax(file), {
+      start: this.positionOf(file, start),
+      end: this.positionOf(file, end),
+    });
   }
 
   // For a plain source file, the answers that follow are the trivial ones.
@@ -124,30 +145,32 @@ export class Draft {
       : { ...span, text };
   }
 
+  /** The whole of a file as its author sees it. */
+  writtenFile(file: string): string {
+    const { text, rendition } = this.revision(file);
+    return rendition?.written ?? text;
+  }
+
   /** A node as its author wrote it. */
   writtenText(node: ts.Node): string {
     const { text, start, end } = this.written(spanOf(node));
     return text.slice(start, end);
   }
 
-  isTypeScript(file: string): boolean {
-    return this.revision(file).rendition?.generated.isTypeScript ?? !isJavaScript(file);
+  /** The component that a file stands for, as it is generated now. */
+  generated(file: string): Generated | undefined {
+    return this.revision(file).rendition?.generated;
   }
 
   canBeWritten(file: string): boolean {
     return this.revision(file).unwritten === 0;
   }
 
-  /** What its framework compiles a component to, if that can be had. */
-  compiled(file: string): string | undefined {
-    return this.revision(file).rendition?.generated.compiled?.();
-  }
-
   /** Of all the errors in a file, those that the project's own checker shows. */
   shown(file: string, errors: CompilerError[]): CompilerError[] {
-    const { rendition, steps, unwritten } = this.revision(file);
+    const { rendition, batches, unwritten } = this.revision(file);
     if (!rendition) return errors;
-    const trials = steps.slice(0, unwritten);
+    const trials = batches.slice(0, unwritten);
     const asGenerated = errors.map((error) => ({
       ...error,
       start: positionsBefore(trials, error.start).start,
@@ -157,7 +180,7 @@ export class Draft {
     return errors.filter((_, index) => shown.has(asGenerated[index]!));
   }
 
-  private revised(edits: Edit[], revise: (revision: Revision, step: EditBatch) => Revision): Draft {
+  private revised(edits: Edit[], revise: (revision: Revision, batch: EditBatch) => Revision): Draft {
     if (edits.length === 0) return this;
     const revisions = new Map(this.revisions);
     for (const [file, some] of groupBy(edits, (edit) => edit.file))

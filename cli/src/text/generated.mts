@@ -6,15 +6,23 @@ import type { TextEdit } from "./edits.mts";
 export interface Generated {
   code: string;
   extension: string;
-  isTypeScript: boolean;
+  /** Why no TypeScript may be written anywhere in it, if none may. It reads on from "the file". */
+  takesNoTypes?: string;
+  /** True if a comment in its markup leaves no trace in the page. */
+  takesMarkupComments?: boolean;
   links: Link[];
   /** Of all the errors in the code, those that the framework's checker shows. */
   shown(errors: CompilerError[]): CompilerError[];
   /** The edits to the component, as its syntax needs them. There are none if it cannot take them. */
   fit(edits: TextEdit[]): TextEdit[] | undefined;
-  /** What the component compiles to, with its types left in. Where there is none, the generated code tells as much. */
-  compiled?(): string | undefined;
+  /** What its framework's own compiler makes of it. There is nothing if that compiler refuses it. */
+  javaScript(transpile: Transpile): string | undefined;
 }
+
+/** Turns TypeScript into JavaScript as the project does. With `keepsImports`, no import goes for being unused. */
+export type Transpile = (code: string, keepsImports?: boolean) => string;
+
+export const IS_JAVASCRIPT = "is JavaScript";
 
 /** Ties a span of the code to the span of the component that it comes from. */
 export interface Link {

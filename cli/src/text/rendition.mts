@@ -35,10 +35,16 @@ export class Rendition {
   after(edits: TextEdit[]): Rendition | undefined {
     const mapped = edits.some(({ text }) => GENERATED_TEXT.test(text)) ? undefined : this.links.editsFor(edits);
     const fitted = mapped && this.generated.fit(mapped);
-    const step = fitted && inOrder(fitted);
-    if (!step?.length || step.some(({ start }, index) => index > 0 && start < step[index - 1]!.end)) return undefined;
+    return fitted && this.edited(fitted);
+  }
+
+  /** The component after some edits to its own text, if the generator can read the result. */
+  edited(edits: TextEdit[]): Rendition | undefined {
+    const batch = inOrder(edits);
+    if (batch.length === 0 || batch.some(({ start }, index) => index > 0 && start < batch[index - 1]!.end))
+      return undefined;
     try {
-      return this.renditionOf(applied(this.written, step));
+      return this.renditionOf(applied(this.written, batch));
     } catch (error) {
       if (error instanceof Unreadable) return undefined;
       throw error;

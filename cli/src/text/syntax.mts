@@ -91,11 +91,46 @@ export function isJavaScript(file: string): boolean {
 
 /** Both count from 1. */
 export function placeIn(text: string, position: number): Place {
-  const lines = text.slice(0, position).split(/\r\n?|\n/);
-  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+  const start = lineStartOf(text, position);
+  return { line: (text.slice(0, start).match(/\r\n?|\n/g)?.length ?? 0) + 1, column: position - start + 1 };
 }
 
-/** A quick look at a text, which misses only a call under another name. */
-export function mayCallBuiltIns(text: string): boolean {
-  return /\bObject\s*\.\s*(fromEntries|entries|keys|values)\b/.test(text);
+/** An import or an export that no namespace can hold. */
+const MODULE_SYNTAX = /^(import\s.*\bfrom\b|export\s+(declare\b|default\b|\*|\{\s*\}))/m;
+
+/** True if a file declares something that others see without importing it: a global or an ambient module. */
+export function declaresGlobals(file: string, text: string): boolean {
+  if (file.endsWith(".json")) return false;
+  if (/^\/\/\/\s*<reference\s+lib\b/m.test(text)) return true;
+  if (!/\bdeclare\s+(global|module)\b|\bas\s+namespace\b/.test(text) && MODULE_SYNTAX.test(text)) return false;
+  const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
+  return source.statements.some((statement) => isGlobal(statement, source));
+}
+
+export function isGlobal(statement: ts.Statement, file: ts.SourceFile): boolean {
+  if (!ts.isExternalModule(file) || ts.isNamespaceExportDeclaration(statement)) return true;
+  return (
+    ts.isModuleDeclaration(statement) &&
+    (ts.isStringLiteral(statement.name) || (statement.flags & ts.NodeFlags.GlobalAugmentation) !== 0)
+  );
+}
+
+/** The names that a statement declares. The compiler calls the value of `export default` by the last one. */
+export function namesDeclaredBy(statement: ts.Statement): string[] {
+  const declarations = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement];
+  const names = declarations
+    .flatMap((declaration) => (declaration as { name?: ts.Node }).name ?? [])
+    .flatMap((name) => descendants(name, ts.isIdentifier).map(({ text }) => text));
+  return names.length > 0 ? names : ["_default"];
+}
+
+/** The start of the line that holds a position. */
+export function lineStartOf(text: string, position: number): number {
+  let start = position;
+  while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+  return start;
+}
+
+export function lineEndingOf(text: string): string | undefined {
+  return /\r\n?|\n/.exec(text)?.[0];
 }

@@ -4,7 +4,7 @@ import type { Project } from "../check/project.mts";
 /** What speaks against some edits. */
 export interface Objection {
   /** What the edits would change. */
-  to: "errors" | "JavaScript" | "exports";
+  to: "errors" | "JavaScript" | "exports" | "keys" | "names";
   file: string;
   /** The project that would have the error. */
   project?: Project;

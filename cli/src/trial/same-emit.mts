@@ -1,59 +1,86 @@
 // An edit to types can still change a program: without semicolons, a parenthesis joins two statements into one.
-import ts from "../compilers/typescript.cjs";
-import type { Draft } from "../text/draft.mts";
+// So each edited file is compiled as its projects would compile it, before and after.
 import type { ProjectSet } from "../check/project-set.mts";
+import { groupBy, memoize } from "../common/collections.mts";
+import ts from "../compilers/typescript.cjs";
+import type { Config } from "../projects/configs.mts";
+import type { Draft } from "../text/draft.mts";
+import type { Transpile } from "../text/generated.mts";
 
-interface Emitted {
-  original: string;
-  /** True if that is from what a component compiles to, and not from the file's own code. */
-  isCompiled: boolean;
-  /** The last text that gave the same. */
-  approved?: string;
-}
+/** The options that bear on which JavaScript a type leaves behind. */
+const BEARING = [
+  ...["jsx", "jsxFactory", "jsxFragmentFactory", "jsxImportSource", "reactNamespace"],
+  ...["verbatimModuleSyntax", "preserveValueImports", "importsNotUsedAsValues", "preserveConstEnums"],
+  ...["experimentalDecorators", "emitDecoratorMetadata", "useDefineForClassFields"],
+];
 
-const emittedFrom = new WeakMap<ts.SourceFile, Emitted>();
+export class JavaScriptGuard {
+  /** The verdict on each text of a file. */
+  private readonly verdicts = memoize<string, Map<string, boolean>>(() => new Map());
+  private readonly originalsOf = memoize((file: string) =>
+    this.transpilersOf(file).map((transpile) => ({
+      transpile,
+      original: javaScriptOf(this.projectSet.unedited, file, transpile),
+    })),
+  );
 
-/** True if a file can be written, and compiles to the same tokens as before any edit. */
-export function emitsTheSame(projectSet: ProjectSet, draft: Draft, file: string): boolean {
-  if (!draft.canBeWritten(file)) return false;
-  const { verbatimModuleSyntax } = projectSet.ownerOf(file).config.facts.options;
-  const [unedited, text] = [projectSet.unedited.syntax(file), draft.text(file)];
-  if (!emittedFrom.has(unedited)) {
-    const compiled = projectSet.unedited.compiled(file);
-    const original = emit(file, compiled ?? unedited.text, verbatimModuleSyntax);
-    emittedFrom.set(unedited, { original, isCompiled: compiled !== undefined });
+  constructor(private readonly projectSet: ProjectSet) {}
+
+  /** True if a file can be written, and is shown to compile to the same program as before any edit. */
+  isTheSame(draft: Draft, file: string): boolean {
+    if (!draft.canBeWritten(file)) return false;
+    const [verdicts, text] = [this.verdicts(file), draft.writtenFile(file)];
+    if (!verdicts.has(text)) {
+      const isSame = this.originalsOf(file).every(({ transpile, original }) => {
+        const edited = original === undefined ? undefined : javaScriptOf(draft, file, transpile);
+        return edited !== undefined && (edited === original || tokensOf(edited) === tokensOf(original!));
+      });
+      verdicts.set(text, isSame);
+    }
+    return verdicts.get(text)!;
   }
-  const emitted = emittedFrom.get(unedited)!;
-  if (emitted.approved === text) return true;
-  const edited = emit(file, emitted.isCompiled ? (draft.compiled(file) ?? "") : text, verbatimModuleSyntax);
-  if (edited !== emitted.original && tokensOf(edited) !== tokensOf(emitted.original)) return false;
-  emitted.approved = text;
-  return true;
+
+  /** One for each way in which the projects that have a file compile it. */
+  private transpilersOf(file: string): Transpile[] {
+    const configs = this.projectSet.checkersOf(file).map(({ config }) => config);
+    const ways = groupBy(configs, (config) => JSON.stringify([config.api.version, optionsOf(config)]));
+    return [...ways.values()].map(([config]) => (code, keepsImports) => {
+      const { api } = config!;
+      const compilerOptions = { ...optionsOf(config!), ...(keepsImports && { verbatimModuleSyntax: true }) };
+      const jsDocParsingMode = api.JSDocParsingMode.ParseNone;
+      return api.transpileModule(code, { fileName: file, jsDocParsingMode, compilerOptions }).outputText;
+    });
+  }
 }
 
-/** JSX becomes calls, so that the white space which a page shows is inside strings. */
-function emit(fileName: string, text: string, verbatimModuleSyntax: boolean | undefined): string {
-  return ts.transpileModule(text, {
-    fileName,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-    compilerOptions: {
-      target: ts.ScriptTarget.ESNext,
-      module: ts.ModuleKind.ESNext,
-      jsx: ts.JsxEmit.React,
-      removeComments: true,
-      verbatimModuleSyntax,
-    },
-  }).outputText;
+function optionsOf(config: Config): ts.CompilerOptions {
+  const { ScriptTarget, ModuleKind, JsxEmit } = config.api;
+  const { options } = config.parsed();
+  const own: ts.CompilerOptions = Object.fromEntries(BEARING.map((name) => [name, options[name] as string]));
+  const isAutomatic = options.jsx === JsxEmit.ReactJSX || options.jsx === JsxEmit.ReactJSXDev;
+  // Preserved JSX becomes calls later. Here it does so at once, which puts the white space of a page inside strings.
+  const jsx = isAutomatic ? JsxEmit.ReactJSX : JsxEmit.React;
+  return { ...own, jsx, target: ScriptTarget.ESNext, module: ModuleKind.ESNext, removeComments: true };
 }
 
-/** Only the parser can tell where a template or a regular expression ends. */
+function javaScriptOf(draft: Draft, file: string, transpile: Transpile): string | undefined {
+  const component = draft.generated(file);
+  return component ? component.javaScript(transpile) : transpile(draft.text(file));
+}
+
+/** `{ size }` counts as `{ size: size }`, and a lone `;` as nothing. Only the parser can tell where a template ends. */
 function tokensOf(javaScript: string): string {
   const file = ts.createSourceFile("emitted.js", javaScript, ts.ScriptTarget.Latest);
   const tokens: string[] = [];
   const waiting: ts.Node[] = [file];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     if (node.kind <= ts.SyntaxKind.LastToken) tokens.push(node.getText(file));
-    else for (const child of node.getChildren(file)) waiting.push(child);
+    else if (ts.isShorthandPropertyAssignment(node) && !node.equalsToken && node.name.text !== "__proto__")
+      tokens.push(node.name.text, ":", node.name.text);
+    else {
+      const isList = node.kind === ts.SyntaxKind.SyntaxList;
+      for (const child of node.getChildren(file)) if (!isList || !ts.isEmptyStatement(child)) waiting.push(child);
+    }
   }
   return JSON.stringify(tokens);
 }

@@ -1,16 +1,17 @@
 // Tries edits on the compiler, and says what speaks against them.
-import type { Draft, Edit } from "../text/draft.mts";
+import type { PublishedTypes } from "../analysis/published-types.mts";
+import { Tracer } from "../analysis/trace.mts";
 import { subtract, type TracedError } from "../check/errors.mts";
+import { filesOf, type ProjectSet } from "../check/project-set.mts";
 import type { View } from "../check/view.mts";
-import type { Mode, ProjectSet } from "../check/project-set.mts";
-import type { Tracer } from "../analysis/trace.mts";
-import type { Objection } from "./objection.mts";
-import { emitsTheSame } from "./same-emit.mts";
+import type { Draft, Edit } from "../text/draft.mts";
 import { bisect, type Change, type Choices } from "./bisect.mts";
+import type { Objection } from "./objection.mts";
+import { JavaScriptGuard } from "./same-emit.mts";
 
 export interface Rules {
   files: string[];
-  /** The errors that may stay. */
+  /** The added errors that may stay. */
   known: TracedError[];
   tolerates?(error: TracedError): boolean;
   /** Asked once the edits add no error. */
@@ -28,15 +29,20 @@ export function editsOf(choices: Choices<Rewrite>): Edit[] {
 export class Trials {
   /** The files that an edit elsewhere has broken. Every trial checks them, and the rest are checked once, at the end. */
   readonly watched = new Set<string>();
-  /** The errors that the edits so far leave. */
+  /** The errors that the package and the edits so far have added. */
   known: TracedError[] = [];
+  readonly javaScript: JavaScriptGuard;
+  readonly tracer: Tracer;
   private step = "";
   private count = 0;
 
   constructor(
     readonly projectSet: ProjectSet,
-    private readonly tracer: Tracer,
-  ) {}
+    readonly published: PublishedTypes,
+  ) {
+    this.tracer = new Tracer(projectSet.ownFiles);
+    this.javaScript = new JavaScriptGuard(projectSet);
+  }
 
   /** Names the step that the next trials belong to. */
   announce(step: string): void {
@@ -45,14 +51,24 @@ export class Trials {
   }
 
   filesFor(places: { file: string }[]): string[] {
-    return [...new Set([...places.map(({ file }) => file), ...this.watched])];
+    return [...new Set([...filesOf(places), ...this.watched])];
   }
 
-  objections(mode: Mode, draft: Draft, { files, known, tolerates, further }: Rules): Objection[] {
+  /** The errors of a view with the package, less those that the projects had anyway. */
+  addedErrors(view: View, files: string[]): TracedError[] {
+    const unpublishable = this.published.errorsIn(view, files);
+    return [...this.projectSet.withoutOwnErrors(view.errorsIn(files)), ...unpublishable];
+  }
+
+  objections(draft: Draft, { files, known, tolerates, further }: Rules): Objection[] {
+    const view = this.projectSet.view("with", draft);
+    const errors = subtract(this.addedErrors(view, files), known).filter((error) => !tolerates?.(error));
+    const objections = this.objectionsTo(view, errors);
+    return objections.length > 0 ? objections : (further?.(view) ?? []);
+  }
+
+  objectionsTo(view: View, errors: TracedError[]): Objection[] {
     this.projectSet.state.progress(this.step, `trial ${++this.count}`);
-    const view = this.projectSet.view(mode, draft);
-    const errors = subtract(known, view.errorsIn(files)).filter((error) => !tolerates?.(error));
-    if (errors.length === 0) return further?.(view) ?? [];
     return errors.map((error) => {
       const { file, project } = error;
       return { to: "errors", file, project, behind: this.tracer.behind(view, error) };
@@ -61,14 +77,22 @@ export class Trials {
 
   changedJavaScript(draft: Draft): Objection[] {
     return draft.editedFiles
-      .filter((file) => !emitsTheSame(this.projectSet, draft, file))
+      .filter((file) => !this.javaScript.isTheSame(draft, file))
       .map((file) => ({ to: "JavaScript", file, behind: [] }));
   }
 
   /** The rewrites that add no error and keep the emitted JavaScript, each in its best form. */
-  harmless<One extends Rewrite>(draft: Draft, rewrites: One[], more: Partial<Rules> = {}): Choices<One> {
-    const files = this.filesFor(rewrites.map(({ place }) => place));
-    const rules = { files, known: this.known, further: (view: View) => this.changedJavaScript(view.draft), ...more };
-    return bisect(rewrites, (choices) => this.objections("with", draft.with(editsOf(choices)), rules)).accepted;
+  harmless<One extends Rewrite>(
+    apply: (edits: Edit[]) => Draft,
+    rewrites: One[],
+    more: Partial<Rules> = {},
+  ): Choices<One> {
+    const rules = { files: this.filesFor(rewrites.map(({ place }) => place)), known: this.known, ...more };
+    return bisect(rewrites, (choices) => {
+      const draft = apply(editsOf(choices));
+      // This question needs no program.
+      const objections = this.changedJavaScript(draft);
+      return objections.length > 0 ? objections : this.objections(draft, rules);
+    }).accepted;
   }
 }

@@ -1,7 +1,7 @@
 // Which entry points a project loads by itself, and the files that load the wanted ones in their place.
 import path from "node:path";
 import type { Texts } from "../compilers/compiler.mts";
-import { manifestIn } from "../common/manifest.mts";
+import { manifestIn, packageAround } from "../common/manifest.mts";
 import { CARRIED_FILES, ENTRIES, fileOf, NAME } from "./package.mts";
 
 export interface LoadedEntry {
@@ -15,7 +15,10 @@ export interface LoadedEntry {
  */
 const MOUNT = path.resolve(`/.${NAME}`);
 
-/** A global with TypeScript's own signatures. A trial calls it, to see what the code does without the package. */
+/**
+ * A global with TypeScript's own signatures. A trial calls it, to see what the code does without the package.
+ * Those under `trueValues` have loose keys too, but never make a value `any`.
+ */
 export const BUILT_IN = "__builtIn";
 export const BUILT_IN_FILE = path.join(MOUNT, "built-in.d.ts");
 const BUILT_IN_TEXT = `declare const ${BUILT_IN}: {
@@ -26,6 +29,11 @@ const BUILT_IN_TEXT = `declare const ${BUILT_IN}: {
   keys(o: {}): string[];
   fromEntries<T = any>(entries: Iterable<readonly [PropertyKey, T]>): { [k: string]: T };
   fromEntries(entries: Iterable<readonly any[]>): any;
+  trueValues: {
+    entries<T>(o: T): [string, T extends unknown ? T[keyof T] : never][];
+    values<T>(o: T): (T extends unknown ? T[keyof T] : never)[];
+    fromEntries<Pair extends readonly unknown[]>(entries: Iterable<Pair>): { [k: string]: Pair[1] };
+  };
 };`;
 
 export const VIRTUAL_FILES: Texts = new Map([
@@ -34,7 +42,7 @@ export const VIRTUAL_FILES: Texts = new Map([
 ]);
 
 export function rootsFor(entries: string[]): string[] {
-  return [...entries.map((entry) => path.join(MOUNT, fileOf(entry))), BUILT_IN_FILE];
+  return entries.map((entry) => path.join(MOUNT, fileOf(entry)));
 }
 
 /** The text that takes the place of an installed entry point, so that only the wanted ones and one version count. */
@@ -72,4 +80,27 @@ export function entriesBeyond(others: string[], entries: string[]): string[] {
     loadedBy(entry).some((one) => hasEffect(one) && one !== "all" && !present.has(one));
   const lacking = [...new Set(entries)].filter(adds);
   return lacking.filter((entry) => !lacking.some((other) => other !== entry && loadedBy(other).includes(entry)));
+}
+
+export const ENTRY_OF_METHOD = {
+  fromEntries: "es2019-object",
+  entries: "es2017-object",
+  keys: "keys",
+  values: "values",
+};
+
+/** What is left of some entry points, if none may type one of some functions. */
+export function entriesWithout(entries: string[], methods: string[]): string[] {
+  const excluded = Object.entries(ENTRY_OF_METHOD).flatMap(([method, entry]) =>
+    methods.includes(method) ? [entry] : [],
+  );
+  const allowed = entries.flatMap(loadedBy).filter((entry) => !loadedBy(entry).some((one) => excluded.includes(one)));
+  return entriesBeyond([], allowed);
+}
+
+/** True for a file that any copy of the package ships. */
+export function isPartOfPackage(file: string): boolean {
+  const folder = packageAround(file);
+  const name = folder && path.relative(folder, file);
+  return name !== undefined && name in CARRIED_FILES && manifestIn(folder!)?.name === NAME;
 }

@@ -18,3 +18,7 @@ export function specifierOf(entry: string): string {
 export function fileOf(entry: string): string {
   return `${entry === "." ? "index" : entry}.d.ts`;
 }
+
+export function referenceTo(specifier: string): string {
+  return `/// <reference types="${specifier}" />`;
+}

@@ -4,7 +4,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { entriesIn } from "./names.mts";
 
-export { fileOf, NAME, specifierOf } from "./names.mts";
+export { fileOf, NAME, referenceTo, specifierOf } from "./names.mts";
 
 export const TOOL_NAME = "typed-object-entries-cli";
 

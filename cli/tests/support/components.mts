@@ -1,10 +1,7 @@
 // Scratch apps with components, and the verdict of each framework's own checker on them.
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import path from "node:path";
-import { TOOL_FOLDER } from "../../src/types-package/package.mts";
-import { after, unedited } from "./edits.mts";
-import { config, execute, folderWith, installTypes, read } from "./projects.mts";
+import { unedited } from "./edits.mts";
+import { config, execute, folderWith, installTypes, link } from "./projects.mts";
 
 export const MENU = {
   "src/menu.ts": `export const PRICES = { tea: 2, mocha: 4 };
@@ -27,12 +24,7 @@ export function app(version: string, packages: Record<string, string>, files: Re
     ...MENU,
     ...unedited(files),
   });
-  for (const [name, source] of Object.entries(packages))
-    fs.symlinkSync(
-      path.join(TOOL_FOLDER, "../node_modules", source),
-      path.join(folder, "node_modules", name),
-      "junction",
-    );
+  for (const [name, source] of Object.entries(packages)) link(folder, name, source);
   installTypes(folder);
   return folder;
 }
@@ -66,8 +58,4 @@ export const errorsIn = (report: string) =>
 export function applyPatch(folder: string, report: string) {
   const patch = report.slice(0, report.search(/\n(?![-+ @\\]|diff )/) + 1);
   assert.equal(execute(folder, "git", ["apply"], Buffer.from(patch)).status, 0);
-}
-
-export function assertEdited(folder: string, files: Record<string, string>) {
-  for (const [file, marked] of Object.entries(files)) assert.equal(read(folder, file), after(marked));
 }

@@ -44,6 +44,24 @@ export const CASTS: Record<string, string> = {
   "an import that is still used": `import { stock, type Item } from "./shapes";
   const first: Item = «(→»Object.keys(stock)« as Item[])→»[0];
   use(first);`,
+  "one on a list that is only read": `const parts = Object.keys(widths)« as Side[]→»;
+  use(parts.length, Object.fromEntries(parts.map((part) => [part, 0])));`,
+  "one on a list that shrinks, and makes no object": `const parts = Object.keys(widths)« as Side[]→»;\nuse(parts.pop());`,
+  "one that restores a true value": `use(Object.entries(parcel)« as [string, string | number][]→»);`,
+  "one to the keys of a larger type": `declare const all: Record<Side | "top", number>;
+  for (const key of Object.keys(widths)) use(all[key« as keyof typeof all→»]);`,
+  "a property that can be short": `use(Object.keys(widths).map((side) => ({ side«: side as Side→», other: side« as Side→» })));`,
+  "a local type, with its comment and all that only it used": `«import type { Item } from "./shapes";\n→»import { stock } from "./shapes";
+
+«/** The names. */
+type Names = Name[];
+
+type Name = Item;
+
+→»use(Object.keys(stock)« as Names→»);`,
+  "a local type in a function": `use(() => {\n«  interface Size { width: number }\n\n→»  return Object.fromEntries([["width", 1]])« as unknown as Size→»;\n});`,
+  "a local type that is still used": `type Local = Side;\nconst first: Local = «(→»Object.keys(widths)« as Local[])→»[0];\nuse(first);`,
+  "a guarding semicolon": `use(text)\n«;(→»Object.keys(widths)« as Side[])→».forEach((side) => {\n  «;(→»Object.keys(widths)« as Side[])→».includes(side)\n})`,
   "the only import of a file": `«import type { Item } from "./shapes";→export {};»\nuse(Object.keys({ tea: 1 })« as Item[]→»);`,
 };
 
@@ -65,7 +83,28 @@ export const KEPT_CASTS: Record<string, string> = {
   import type { Generated } from "./not-generated";
   use(Object.entries(parcel) as [Generated, Generated][]);`,
   "one that types an empty list": `use(Object.fromEntries([["tags", []], ["id", 1]]) as { tags: string[]; id: number });`,
-  "the last use of a local type": `type Local = Side;\nuse(Object.keys(widths) as Local[]);`,
+  "the last use of a local value": `const shape = { left: 0, right: 0 };\nuse(Object.keys(widths) as (keyof typeof shape)[]);`,
+  "the last use of a type parameter": `use(<Key extends Side>() => Object.keys(widths) as (Key | Side)[]);`,
+  "one that allows undefined": `interface Filters { tag?: string; owner?: string }
+  declare const filters: Filters;
+  for (const [key, value] of Object.entries(filters) as [keyof Filters, string | undefined][]) use(key, value?.trim());`,
+  "one that allows undefined for one value": `use(Object.entries(parcel).map(([, value]) => value as string | number | undefined));`,
+  "one that makes a value unknown": `use(Object.entries(parcel) as [string, unknown][], Object.values(parcel) as unknown[]);`,
+  "one that makes a looked-up value unknown": `for (const key of Object.keys(parcel)) use((parcel as unknown as Record<string, unknown>)[key]);`,
+  "one that allows a further kind of value": `use(Object.entries(widths) as [Side, number | string][]);`,
+  "one on a list that shrinks": `const parts = Object.keys(widths) as Side[];
+  parts.pop();
+  use(Object.fromEntries(parts.map((part) => [part, 0])));`,
+  "one on a list that is replaced": `let parts = Object.keys(widths) as Side[];
+  if (text) parts = sides;
+  use(Object.fromEntries(parts.map((part) => [part, 0])));`,
+  "one on a list that is handed to other code": `declare function trim(list: Side[]): void;
+  const state = { parts: Object.keys(widths) as Side[] };
+  trim(state.parts);
+  use(Object.fromEntries(state.parts.map((part) => [part, 0])));`,
+  "one on a list whose pairs shrink": `const pairs = (Object.keys(widths) as Side[]).map((part) => [part, 0] as const);
+  pairs.length = 1;
+  use(Object.fromEntries(pairs));`,
   "one that later code needs": `const names = Object.keys(widths) as (Side | "both")[];\nnames.push("both");`,
   "one that was needless before": `use(text as string, Object.keys(widths) as string[], Object.keys(widths) as any);`,
   "one whose removal would join two statements": `type Chain = (value: unknown) => Chain
@@ -79,8 +118,12 @@ export const DIRECTIVES: Record<string, string> = {
   "on a line of its own": `for (const key of Object.keys(widths)) {\n  // Stays.\n«  // @ts-expect-error -- a string\n→»  use(widths[key]);\n}`,
   "after code": `for (const key of Object.keys(widths)) {« /* @ts-expect-error */→»\n  use(widths[key]);\n}`,
   "at the end of a longer comment": `for (const key of Object.keys(widths)) {\n  /* Stays.\n«   @ts-expect-error →   »*/\n  use(widths[key]);\n}`,
+  "with a note of two lines": `for (const key of Object.keys(widths)) {\n«  // @ts-expect-error A key is a string,\n  // which cannot index.\n→»  use(widths[key]);\n}`,
+  "above a comment on the code": `for (const key of Object.keys(widths)) {\n«  // @ts-expect-error\n→»  // Each is logged.\n  use(widths[key]);\n}`,
+  "a @ts-ignore": `for (const key of Object.keys(widths)) {\n«  // @ts-ignore\n→»  use(widths[key]);\n}`,
+  "a @ts-ignore that is still needed, and one that never was": `for (const key of Object.keys(widths)) {\n  // @ts-ignore\n  use(key.missing);\n  // @ts-ignore\n  use(key);\n}`,
   "one that is still needed": `// @ts-expect-error\nuse(Object.keys(widths).missing);`,
-  "one that a loosened call needs again": `for (const key of Object.keys(widths«→ as object»)) {
+  "one that a loosened call needs again": `«→// Possible bug (TS2367): no match is possible in \`key === "middle"\`.\n»for (const key of Object.keys(widths«→ as object»)) {
     // @ts-expect-error
     use(widths[key]);
     use(key === "middle");
@@ -99,6 +142,20 @@ export const LINT_COMMENTS: Record<string, string> = {
     // eslint-disable-next-line «@typescript-eslint/no-explicit-any, →»no-console
     use(«(→»parcel« as any)→»[key]);
   }`,
+  "for a rule on assertions": `«// eslint-disable-next-line @typescript-eslint/consistent-type-assertions\n→»use(Object.keys(widths)« as Side[]→»);
+  use(Object.keys(widths)« as Side[]→»);« // oxlint-disable-line typescript/no-unsafe-type-assertion→»
+  use(Object.keys(widths)« as Side[]→», text as Side); // eslint-disable-line @typescript-eslint/consistent-type-assertions`,
+  "of Biome": `for (const key of Object.keys(parcel)) {
+«    // biome-ignore lint/suspicious/noExplicitAny: keys are strings\n→»    use(«(→»parcel« as any)→»[key]);
+«    // biome-ignore lint/suspicious/noTsIgnore: the same\n    // @ts-ignore\n→»    use(parcel[key]);
+  }`,
+  "around a range": `«/* eslint-disable @typescript-eslint/no-explicit-any */\n→»for (const key of Object.keys(parcel)) use(«(→»parcel« as any)→»[key]);
+«/* eslint-enable @typescript-eslint/no-explicit-any */\n→»use([] as any[]);`,
+  "for a value that is any no more": `for (const value of Object.values(parcel)) {
+«    // eslint-disable-next-line @typescript-eslint/no-unsafe-call\n→»    value.toString();
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-call
+    JSON.parse(String(value)).trim();
+  }`,
   "one that is still needed, and one that never was": `for (const key of Object.keys(parcel)) {
     // eslint-disable-next-line @typescript-eslint/no-explicit-any
     use(«(→»parcel« as any)→»[key], [] as any[]);
@@ -109,10 +166,10 @@ export const LINT_COMMENTS: Record<string, string> = {
 
 export const CALLS: Record<string, string> = {
   "a type argument": `new Map(Object.entries«→<number>»(widths)).get(text);`,
-  "a real value type for an interface": `«→(»Object.entries(parcel)«→ as [string, number | string][])».filter(([key]) => key !== "id");`,
-  "no any where the object can be widened": `for (const value of Object.values(parcel«→ as object»)) value.toFixed();`,
+  "a real value type for an interface": `«→// Possible bug (TS2367): no match is possible in \`key !== "id"\`.\n»«→(»Object.entries(parcel)«→ as [string, number | string][])».filter(([key]) => key !== "id");`,
+  "no any where the object can be widened": `«→// Possible bug (TS2339): Property 'toFixed' does not exist on type 'string | number'.\n»for (const value of Object.values(parcel«→ as object»)) value.toFixed();`,
   "a fallback that is widened as a whole": `declare const maybe: typeof parcel | undefined;
-  for (const value of Object.values(maybe ?? parcel«→ as object»)) value.toFixed();`,
+«→  // Possible bug (TS2339): Property 'toFixed' does not exist on type 'string | number'.\n»  for (const value of Object.values(maybe ?? parcel«→ as object»)) value.toFixed();`,
   "pairs that are widened": `use(Object.fromEntries([["a", 1], ["b", text]]«→ as Iterable<readonly unknown[]>»).c.d);`,
   "a value type that is not in scope": `declare const holder: { one: import("./shapes").Stock };
   new Map(Object.entries«→<(typeof holder)[keyof typeof holder]>»(holder)).get(text);`,
@@ -120,14 +177,22 @@ export const CALLS: Record<string, string> = {
   "only the call at fault": `const counts = Object.fromEntries«→<number>»(Object.keys(widths).map((side) => [side, 1]));
   use(counts[text]);`,
   "a second call whose error the first one hid": `declare function sum(names: string[], ...lists: number[][]): void;
-  sum(Object.keys(widths), Object.values(parcel«→ as object»), Object.values(parcel«→ as object»));`,
-  "a cast that rests on a loosened call": `for (const key of Object.keys(widths«→ as object»)) use(key === "middle", widths[key as Side]);`,
-  "a line without a semicolon before it": `use(parcel)\nObject.entries(parcel«→ as object»).filter(([key]) => key !== "id")`,
+«→  // Possible bug (TS2345): Argument of type '(string | number)[]' is not assignable to parameter of type 'number[]'.\n»  sum(Object.keys(widths), Object.values(parcel«→ as object»), Object.values(parcel«→ as object»));`,
+  "a cast that rests on a loosened call": `«→// Possible bug (TS2367): no match is possible in \`key === "middle"\`.\n»for (const key of Object.keys(widths«→ as object»)) use(key === "middle", widths[key as Side]);`,
+  "a line without a semicolon before it": `use(parcel)\n«→// Possible bug (TS2367): no match is possible in \`key !== "id"\`.\n»Object.entries(parcel«→ as object»).filter(([key]) => key !== "id")`,
   "several in one file": `export const first = () => new Set(Object.keys(widths«→ as object»)).has(text);
   export const innocent = () => Object.keys(widths).map((side) => side.length);
-  const pairs = Object.entries(parcel«→ as object»);
+«→  // Possible bug (TS2367): no match is possible in \`key === "id"\`. (and 1 more)\n»  const pairs = Object.entries(parcel«→ as object»);
   export const second = () => pairs.some(([key]) => key === "id");
   export const third = () => pairs.map(([, value]) => value.toFixed());`,
+  "the quotes of the file": `import './shapes';
+  declare const sizes: { tea: 'small'; rice: 'large' }, pick: (size?: 'small' | 'large') => void;
+  pick(new Map(Object.entries«→<'large' | 'small'>»(sizes)).get(text));`,
+  "a comment above those that must stay next to the call": `«→// Possible bug (TS2367): no match is possible in \`side !== "lift"\`. Did you mean "left"?\n»/** The others. */
+// eslint-disable-next-line no-console
+export const others = Object.keys(widths«→ as object»).filter((side) => side !== "lift");`,
+  "a comment outside a template":
+    '«→// Possible bug (TS2367): no match is possible in `side !== "middle"`.\n»use(`\n${Object.keys(widths«→ as object»).filter((side) => side !== "middle")}`);',
   "a getter that lists its own object": `const cache = { get size() { return Object.keys(cache«→ as object»).length; } };\nuse(cache);`,
 };
 
@@ -152,6 +217,14 @@ export const view = Object.keys(widths).map((key) => (
 «    {/* @ts-expect-error */}\n→»    {widths[key]}
   </p>
 ));`,
+  "bug.tsx": `declare const React: object;
+export const bug = (
+  <p>
+«→    {/* Possible bug (TS2367): no match is possible in \`key !== "middle"\`. */}\n»    {Object.keys(widths«→ as object»).filter((key) => key !== "middle")}
+  </p>
+);`,
+  "factory.ts": `export function h() {}\nexport declare namespace h { type Key = "left" | "right"; }`,
+  "pragma.tsx": `/** @jsx h */\nimport { h } from "./factory";\nexport const list = <p>{Object.keys(widths)« as h.Key[]→»}</p>;`,
   "spaced.tsx": `declare const React: object;
 export const spaced = Object.keys(widths).map((key) => (
   <p>
@@ -177,3 +250,7 @@ export const ENCODINGS: Record<string, (text: string) => Buffer> = {
   "code page é.ts": (text) =>
     Buffer.concat([Buffer.from("// caf\xe9 \xe2\x82\n", "latin1"), Buffer.from(text.trimEnd())]),
 };
+
+/** Its cast goes, and the code then needs the types. */
+export const NEEDS = `const stock = { nails: 3, bolts: 5 };
+export const counts = «(→»Object.keys(stock)« as (keyof typeof stock)[])→».map((part) => stock[part]);\n`;

@@ -1,17 +1,22 @@
 // Scratch projects for the tests of the tool, on either compiler API.
+import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
+import ts from "../../src/compilers/typescript.cjs";
 import { writeAll } from "../../src/write.mts";
 import { CARRIED_FILES, NAME, TOOL_FOLDER } from "../../src/types-package/package.mts";
 import { run, type Settings } from "../../src/run.mts";
+import { after, unedited } from "./edits.mts";
 
 /** One compiler for each API. */
 export const APIS = ["6.0", "7.1"] as const;
 
 export const COMMAND = path.join(TOOL_FOLDER, "dist/main.mjs");
+
+export const REFERENCE_FILE = `${NAME}-env.d.ts`;
 
 type Files = Record<string, string | Buffer>;
 
@@ -60,6 +65,28 @@ export const project = (version: string | undefined, files: Files, options = {})
 
 export const installTypes = (folder: string) => write(path.join(folder, "node_modules", NAME), CARRIED_FILES);
 
+/** A folder with the types installed, and with files in which `«old→new»` marks an edit. */
+export function installed(version: string, files: Record<string, string>) {
+  const folder = folderWith(version, unedited(files));
+  installTypes(folder);
+  return folder;
+}
+
+/** Links a development tool of this repository into a folder. */
+export function link(folder: string, name: string, source = name) {
+  fs.mkdirSync(path.dirname(path.join(folder, "node_modules", name)), { recursive: true });
+  fs.symlinkSync(
+    path.join(TOOL_FOLDER, "../node_modules", source),
+    path.join(folder, "node_modules", name),
+    "junction",
+  );
+}
+
+export function assertEdited(folder: string, files: Record<string, string>) {
+  for (const [file, marked] of Object.entries(files))
+    assert.equal(read(folder, file), after(marked), `${file}:\n${read(folder, file)}`);
+}
+
 /** Does what the command does, in this process, where the compiler is loaded only once. */
 async function runIn(base: string, settings: Partial<Settings>) {
   const defaults = { action: "report", adopts: false, keepsErrors: false, isVerbose: false, hasColor: false } as const;
@@ -73,18 +100,39 @@ async function runIn(base: string, settings: Partial<Settings>) {
   return { report: (output + remarks).trimEnd(), exitCode };
 }
 
-export const preview = async (folder: string, entries?: string[]) => (await runIn(folder, { entries })).report;
+export const preview = (folder: string, entries?: string[]) => runIn(folder, { entries });
 
 export const fix = (folder: string, settings: Partial<Settings> = {}) =>
   runIn(folder, { entries: ["all"], action: "fix", ...settings });
 
-export const init = (folder: string, settings: Partial<Settings> = {}) =>
-  runIn(folder, { action: "fix", adopts: true, ...settings });
+export async function init(folder: string, settings: Partial<Settings> = {}) {
+  const listed = filesOfConfigs(folder);
+  const outcome = await runIn(folder, { action: "fix", adopts: true, ...settings });
+  assert.deepEqual(filesOfConfigs(folder), listed);
+  return outcome;
+}
+
+/** An empty program passes `tsc` too, so every run of `--init` must leave these as they were. */
+export function filesOfConfigs(folder: string) {
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
+  const configs = ts.sys.readDirectory(folder, [".json"], ["**/node_modules"], ["**/*", ".*/*"]);
+  return configs
+    .filter((file) => !file.endsWith("package.json"))
+    .map((file) => [
+      file,
+      ts.getParsedCommandLineOfConfigFile(file, {}, host)?.fileNames.filter((name) => !name.endsWith(REFERENCE_FILE)),
+    ]);
+}
 
 export const execute = (cwd: string, command: string, args: string[], input?: Buffer) =>
   spawnSync(command, args, { cwd, input, encoding: "utf8" });
 
-export const start = (cwd: string, ...args: string[]) => execute(cwd, process.execPath, [COMMAND, ...args]);
+export function start(cwd: string, ...args: string[]) {
+  const listed = args.includes("--init") && filesOfConfigs(cwd);
+  const outcome = execute(cwd, process.execPath, [COMMAND, ...args]);
+  if (listed) assert.deepEqual(filesOfConfigs(cwd), listed);
+  return outcome;
+}
 
 /** What the compiler prints, which is nothing for a sound project. */
 export function tsc(folder: string, ...args: string[]) {

@@ -1,62 +1,76 @@
 // Finds the code that the run does not check, and that may import what it edits.
 import path from "node:path";
-import type ts from "typescript";
-import { isComponent } from "../../frameworks/components.mts";
-import { CHECKERS, isEmbedded } from "../../projects/embedded.mts";
-import { groupBy, memoize } from "../../common/collections.mts";
-import { packageAround } from "../../common/manifest.mts";
-import { isJavaScript, isSourceFile } from "../../text/syntax.mts";
 import type { ProjectSet } from "../../check/project-set.mts";
+import { codeOf } from "../../check/project.mts";
+import { groupBy } from "../../common/collections.mts";
+import { isInside, packageAround } from "../../common/manifest.mts";
+import { isComponent } from "../../frameworks/components.mts";
+import { embeddedIn, type Config } from "../../projects/configs.mts";
+import { CHECKERS, isEmbedded } from "../../projects/embedded.mts";
+import { usableAmong } from "../../projects/selection.mts";
+import { isSourceFile } from "../../text/syntax.mts";
+import type { ConfigIndex } from "../config-index.mts";
 import { angularComponentsIn } from "./angular.mts";
-import type { OtherConfigs } from "./other-configs.mts";
 import type { UncheckedCode } from "./unchecked-code.mts";
 
-/** `unusable` has the cause for each config that was found to be broken. */
-export function findUnchecked(
-  projectSet: ProjectSet,
-  others: OtherConfigs,
-  configFiles: string[],
-  unusable: ReadonlyMap<string, string>,
-): UncheckedCode[] {
-  projectSet.state.progress("Looking for code that is not checked");
-  const configs = [...new Set([...configFiles, ...unusable.keys()])].map((file): UncheckedCode => ({
-    kind: "config",
-    files: [file],
-    cause: unusable.get(file),
-    isInBuild: false,
-    mayImport: (one) => others.reachOf(file).has(one),
-  }));
-  const parsedConfigs = configFiles.map(others.parsedOf);
-  const listed = new Set(parsedConfigs.flatMap(({ files, embedded }) => [...files, ...embedded.filter(isComponent)]));
-  const onDisk = [...configs, ...embeddedCode(projectSet, listed), ...importers(projectSet, listed)];
-  const { state } = projectSet;
+/** No parser here reads every kind of embedded code, and a false import costs only some care. */
+const IMPORT = /\b(?:from|import)\s*\(?\s*(["'][^"'\n]+["'])/g;
+
+export function findUnchecked(projectSet: ProjectSet, index: ConfigIndex): UncheckedCode[] {
+  const { state, projects } = projectSet;
+  state.progress("Looking for code that is not checked");
+  const { all, unusable } = index.selection;
+  const others = [...usableAmong(all, index.selection), ...unusable.keys()].filter(
+    (config) => !projects.some((project) => project.config === config),
+  );
+  const configs = others.map((config): UncheckedCode => {
+    return {
+      kind: "config",
+      files: [config.configFile],
+      cause: unusable.get(config)?.message,
+      isInBuild:
+        config.parsed().bases.some((base) => projectSet.adoption.loading?.editedFiles.includes(base)) &&
+        unusable.has(config),
+      mayImport: (file) => [config, index.looseConfigOf(config)].some((one) => one && index.codeOf(one).has(file)),
+    };
+  });
+  // In a large repository, most of it has nothing to do with the folders of the run.
+  const matters = ({ files, isInBuild, mayImport }: UncheckedCode): boolean =>
+    isInBuild || files.some((file) => state.isInNamedFolder(file)) || [...projectSet.ownFiles].some(mayImport);
   return [
-    ...onDisk.map((one) => ({ ...one, mayImport: (file: string) => one.mayImport(state.pathOf(file)) })),
+    ...configs.filter((code) => !code.cause || matters(code)),
+    ...embeddedCode(projectSet, others).filter(matters),
+    ...importers(projectSet, index.orphans),
     ...templates(projectSet),
   ];
 }
 
 /** An alias or an automatic import can lead anywhere in a package, so such code may import any file of its own one. */
-function embeddedCode(projectSet: ProjectSet, listedElsewhere: Set<string>): UncheckedCode[] {
-  const { state, projects, ownFiles } = projectSet;
+function embeddedCode(projectSet: ProjectSet, others: Config[]): UncheckedCode[] {
+  const { state, projects } = projectSet;
   const { causes } = state.components;
-  const checked = new Set([...ownFiles].map((file) => state.pathOf(file)));
-  const left = state.files.filter(
-    (file) => isEmbedded(file) && !checked.has(file) && (causes.has(file) || !listedElsewhere.has(file)),
+  const included = new Map(projects.flatMap(({ config }) => embeddedIn(config).map((file) => [file, config])));
+  const checked = new Set(projects.flatMap(({ code }) => [...code].map((file) => state.pathOf(file))));
+  const listedElsewhere = new Set(state.hasComponents ? others.flatMap(embeddedIn).filter(isComponent) : []);
+  const left = [...new Set([...state.files.filter(isEmbedded), ...included.keys(), ...causes.keys()])].filter(
+    (file) => !checked.has(file) && (causes.has(file) || !listedElsewhere.has(file)),
   );
-  const groups = groupBy(left, (file) => [path.extname(file), packageAround(file), causes.get(file)].join());
+  const groups = groupBy(left.sort(), (file) => [path.extname(file), packageAround(file), causes.get(file)].join());
   return [...groups.values()].map((files) => {
-    const home = packageAround(files[0]!);
+    const [first] = files as [string];
+    const [home, extension] = [packageAround(first), path.extname(first)];
     const reaches = reachFrom(projectSet, files);
-    const isInBuild = projects.some(({ config }) => packageAround(config.configFile) === home);
+    const isInPackage = projects.some(({ config }) => packageAround(config.configFile) === home);
     // A page of prose has its imports in plain sight.
-    const importsFreely = path.extname(files[0]!) !== ".mdx";
+    const importsFreely = extension !== ".mdx";
     return {
       kind: "embedded",
       files,
-      cause: causes.get(files[0]!) ?? (isComponent(files[0]!) ? "no config has such a file in it" : undefined),
-      checker: CHECKERS[path.extname(files[0]!)],
-      isInBuild,
+      cause: causes.get(first) ?? (isComponent(first) ? "no config has such a file in it" : undefined),
+      checker: (included.get(first)?.parsed().checkers ?? CHECKERS)[extension],
+      isInBuild:
+        files.some((file) => included.has(file) || state.isDependency(file)) ||
+        (isInPackage && files.some((file) => state.isInNamedFolder(file))),
       mayImport: (file) => (importsFreely && packageAround(file) === home) || reaches(file),
     };
   });
@@ -66,7 +80,7 @@ function embeddedCode(projectSet: ProjectSet, listedElsewhere: Set<string>): Unc
 function templates(projectSet: ProjectSet): UncheckedCode[] {
   const { state, ownFiles, unedited } = projectSet;
   const components = [...ownFiles].filter((file) => angularComponentsIn(unedited, file).length > 0);
-  return [...groupBy(components, projectSet.ownerOf)].map(([{ config, seen }, files]) => ({
+  return [...groupBy(components, (file) => projectSet.ownerOf(file))].map(([{ config, seen }, files]) => ({
     kind: "templates",
     files,
     checker: `ngc -p ${state.nameOf(config.configFile)} --noEmit`,
@@ -75,28 +89,37 @@ function templates(projectSet: ProjectSet): UncheckedCode[] {
   }));
 }
 
-function importers(projectSet: ProjectSet, listedElsewhere: Set<string>): UncheckedCode[] {
-  const { state, ownFiles } = projectSet;
-  const files = state.files
-    .filter((file) => isSourceFile(file) && !isJavaScript(file) && !ownFiles.has(file) && !listedElsewhere.has(file))
-    .filter((file) => state.imports.importsOf(file, optionsNear(projectSet, file)).some((one) => ownFiles.has(one)));
-  return files.length > 0
-    ? [{ kind: "importers", files, isInBuild: false, mayImport: reachFrom(projectSet, files) }]
-    : [];
-}
-
-/** The imports are followed when they are first asked about. */
-function reachFrom(projectSet: ProjectSet, files: string[]): (file: string) => boolean {
-  const reachOf = memoize((from: string[]) =>
-    projectSet.state.imports.reachOf(from, optionsNear(projectSet, from[0]!)),
+function importers(projectSet: ProjectSet, orphans: string[]): UncheckedCode[] {
+  const { ownFiles } = projectSet;
+  const groups = groupBy(
+    orphans.filter((file) => !ownFiles.has(file)),
+    packageAround,
   );
-  return (file) => reachOf(files).has(file);
+  return [...groups.values()].flatMap((files) => {
+    const mayImport = reachFrom(projectSet, files);
+    return [...ownFiles].some(mayImport) ? [{ kind: "importers" as const, files, isInBuild: false, mayImport }] : [];
+  });
 }
 
-/** A file with no config of its own is likely to use the aliases of its package. */
-function optionsNear({ projects }: ProjectSet, file: string): ts.CompilerOptions {
-  const home = packageAround(file);
-  const near = projects.filter(({ config }) => packageAround(config.configFile) === home);
-  const all = [...near, ...projects].map(({ config }) => config.parsed().options);
-  return all.find(({ paths }) => paths) ?? all[0] ?? {};
+/** The compiler follows the imports when they are first asked about, with the options of the nearest project. */
+function reachFrom({ state, projects }: ProjectSet, files: string[]): (file: string) => boolean {
+  let reached: Set<string> | undefined;
+  const follow = (): Set<string> => {
+    const near = projects.filter(({ config }) => isInside(packageAround(config.configFile) ?? "/", files[0]!));
+    const configs = [...near, ...projects].map(({ config }) => config);
+    const config = configs.find((one) => one.parsed().options.paths) ?? configs[0];
+    const imitations = new Map(
+      files
+        .filter((file) => !isSourceFile(file))
+        .map((file) => {
+          const specifiers = [...state.source(file).text.matchAll(IMPORT)].map((match) => match[1]);
+          return [`${file}.imports.ts`, specifiers.map((specifier) => `import ${specifier};\n`).join("")];
+        }),
+    );
+    const roots = [...files.filter(isSourceFile), ...imitations.keys()];
+    return config
+      ? codeOf(config.withFiles(roots), state, "Looking for code that is not checked", imitations)
+      : new Set();
+  };
+  return (file) => (reached ??= follow()).has(file);
 }

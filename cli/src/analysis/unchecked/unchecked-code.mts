@@ -2,7 +2,7 @@
 export interface UncheckedCode {
   /**
    * - `config`: another config of the repository.
-   * - `importers`: TypeScript files that no config includes, and that import a checked one.
+   * - `importers`: TypeScript files with no config above them, of which some import a checked one.
    * - `embedded`: components and the like, of one extension.
    * - `templates`: the files of Angular components.
    */

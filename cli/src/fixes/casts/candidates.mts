@@ -1,9 +1,10 @@
-// Finds the casts that the package may make needless. `fix/search/remove-casts.mts` tries each one.
+// Tells which casts the package may make needless. `remove-casts.mts` tries each of those.
+import { changesType, LIST_MARK } from "../../analysis/calls.mts";
+import type { View } from "../../check/view.mts";
 import { isAny, isUnknown } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
-import { descendants, isJavaScript } from "../../text/syntax.mts";
-import type { View } from "../../check/view.mts";
-import { changesType, nameOf } from "../../analysis/calls.mts";
+import { nameOf } from "../../text/mentions.mts";
+import { descendants, isJavaScript, spanOf } from "../../text/syntax.mts";
 import { proves } from "./proof.mts";
 
 export interface Cast {
@@ -23,33 +24,53 @@ export interface Candidate extends Cast {
    * - `lookup`: it fits a value for a search in a list that the package types.
    */
   kind: "claim" | "escape" | "index" | "lookup";
+  /** True if its value is a list that promises keys. */
+  isOnList: boolean;
 }
+
+/** A cast is no candidate if the package leaves its value as it was, or if it says more than the types prove. */
+export type Classified = Candidate | (Cast & { kind: "unchanged" | "unproved" });
 
 const SEARCHES = ["includes", "indexOf", "lastIndexOf"];
 
-export function candidatesIn(
+export function classifyCasts(
   region: ts.Node,
   without: View,
   withPackage: View,
   forbidsImplicitAny: boolean,
-): Candidate[] {
+): Classified[] {
+  const { draft } = withPackage;
   const changes = (node: ts.Node): boolean => changesType(node, without, withPackage);
-  const kindOf = ({ node, value }: Cast): Candidate["kind"] | undefined => {
+  const kindOf = ({ node, value }: Cast): Classified["kind"] => {
     const key = keyAfter(node);
     if (key && changes(key) && onlyOpensKeys(withPackage, value, node)) return "index";
-    if (!changes(value) || !proves(withPackage, value, node, forbidsImplicitAny)) {
+    const isChanged = changes(value);
+    if (!isChanged || !proves(withPackage, value, node, forbidsImplicitAny)) {
       const list = listSearchedFor(node);
-      return list && changes(list) && !isAny(withPackage.typeOf(value)) ? "lookup" : undefined;
+      if (list && changes(list) && !isAny(withPackage.typeOf(value))) return "lookup";
+      return isChanged ? "unproved" : "unchanged";
     }
     const saysSomething = !isAny(withPackage.typeOf(node));
     return saysSomething && !proves(without, value, node, forbidsImplicitAny) ? "claim" : "escape";
   };
-  const { fileName } = region.getSourceFile();
-  return castsIn(region).flatMap((cast) => {
-    // The last character of `as`, or what opens the type.
-    const kind = withPackage.draft.isWritten(fileName, cast.target.pos - 1) && kindOf(cast);
-    return kind && !hasUnresolvedName(withPackage, cast) ? [{ ...cast, kind }] : [];
-  });
+  const isAuthors = ({ target }: Cast): boolean => {
+    const { file, start, end } = draft.originOfSpan(spanOf(target));
+    // A loosened call's cast stands for no text. Before the type is the last character of `as`, or what opens it.
+    return start < end && draft.isWritten(file, target.pos - 1);
+  };
+  return castsIn(region)
+    .filter(isAuthors)
+    .map((cast) => {
+      const kind = kindOf(cast);
+      if (kind === "unchanged" || kind === "unproved") return { ...cast, kind };
+      if (hasUnresolvedName(withPackage, cast)) return { ...cast, kind: "unproved" };
+      const { types } = withPackage.programAt(cast.value);
+      return {
+        ...cast,
+        kind,
+        isOnList: types.membersOf(withPackage.typeOf(cast.value)).some((one) => one.getProperty(LIST_MARK)),
+      };
+    });
 }
 
 /** A name from a missing import reads as `any`, which anything would prove. */
@@ -62,7 +83,7 @@ function hasUnresolvedName(view: View, { target, layers }: Cast): boolean {
   return layers.length > 0 && descendants(target, isName).some((name) => isAny(view.typeOf(name)));
 }
 
-function castsIn(region: ts.Node): Cast[] {
+export function castsIn(region: ts.Node): Cast[] {
   if (isJavaScript(region.getSourceFile().fileName)) {
     return descendants(region, ts.isParenthesizedExpression).flatMap((node) => {
       const target = ts.getJSDocCommentsAndTags(node).length > 0 ? ts.getJSDocTypeTag(node) : undefined;
@@ -92,10 +113,18 @@ function unwrapped(node: ts.Expression): ts.Expression {
 }
 
 /** The key in `(cast)[key]`. */
-function keyAfter(cast: ts.Node): ts.Expression | undefined {
+export function keyAfter(cast: ts.Node): ts.Expression | undefined {
   const { parent } = cast;
   if (ts.isParenthesizedExpression(parent)) return keyAfter(parent);
   return ts.isElementAccessExpression(parent) && parent.expression === cast ? parent.argumentExpression : undefined;
+}
+
+/** The cast in `(cast)[key]`. */
+export function indexedBy(key: ts.Node): ts.Node | undefined {
+  const { parent } = key;
+  const indexed =
+    ts.isElementAccessExpression(parent) && parent.argumentExpression === key && unwrapped(parent.expression);
+  return indexed && ts.isAssertionExpression(indexed) ? indexed : undefined;
 }
 
 /** The list in `list.includes(cast)`. */

@@ -1,6 +1,6 @@
 // The edits that take a cast out.
 import ts from "../../compilers/typescript.cjs";
-import type { Edit } from "../../text/draft.mts";
+import type { Draft, Edit } from "../../text/draft.mts";
 import type { Cast } from "./candidates.mts";
 import { deleteCode } from "../../text/deletions.mts";
 
@@ -14,10 +14,20 @@ export function deleteAssertions({ layers }: Cast): Edit[] {
 }
 
 /** Also deletes the parentheses that were there for the cast. Those around the value are emitted, so they stay. */
-export function deleteCast(cast: Cast): Edit[] {
+export function deleteCast(draft: Draft, cast: Cast): Edit[] {
   const file = cast.node.getSourceFile();
   const parentheses = cast.layers.flatMap((layer) => parenthesesAround(layer));
   const outermost = parenthesesAround(cast.node).at(-1);
+  const { parent } = outermost ?? cast.node;
+  // `{ size: size as Size }` becomes `{ size }`.
+  if (
+    ts.isPropertyAssignment(parent) &&
+    ts.isIdentifier(parent.name) &&
+    parent.name.text === draft.writtenText(cast.value)
+  ) {
+    const shortening = deleteCode(file, parent.name.end, parent.end);
+    if (shortening.text === "") return [shortening];
+  }
   const isNeeded = outermost !== undefined && needsParentheses(cast.value, outermost);
   return [
     ...deleteAssertions(cast),

@@ -1,35 +1,33 @@
-// Deletes the imports that only some removed casts used.
+// Takes names out of the imports of a file.
 import ts from "../../compilers/typescript.cjs";
-import type { Draft, Edit } from "../../text/draft.mts";
-import { descendants } from "../../text/syntax.mts";
 import { deleteCode, deleteCodeWithSpace } from "../../text/deletions.mts";
+import type { Edit } from "../../text/draft.mts";
 
-/** With `verbatimModuleSyntax`, an import is emitted unless it is marked as a type, and so must stay. */
-export function deleteLeftoverImports(
-  draft: Draft,
+/** With `verbatimModuleSyntax`, an import is emitted unless it is marked as a type, and so is left unused. */
+export function deleteImports(
   file: ts.SourceFile,
-  removed: ts.TypeNode[],
+  names: Set<string>,
   isVerbatim: boolean,
-): Edit[] {
-  const leftover = namesUsedOnlyIn(draft, file, removed);
+): { edits: Edit[]; leavesUnused: boolean } {
   const imports = file.statements.filter(ts.isImportDeclaration);
   const plans = imports.map((statement) => {
     const bindings = bindingsOf(statement);
     const mayGo = (binding: Binding): boolean => !isVerbatim || ts.isTypeOnlyImportDeclaration(binding);
-    const going = bindings.filter((binding) => leftover.has(binding.name!.text) && mayGo(binding));
+    const going = bindings.filter((binding) => names.has(binding.name!.text) && mayGo(binding));
     const isEmitted = isVerbatim && !ts.isTypeOnlyImportDeclaration(statement.importClause ?? statement);
     return { statement, going, goesWhole: going.length > 0 && going.length === bindings.length && !isEmitted };
   });
 
   const leaving = new Set<ts.Node>(plans.filter(({ goesWhole }) => goesWhole).map(({ statement }) => statement));
   const staysModule = file.statements.some((statement) => !leaving.has(statement) && makesModule(statement));
-  return plans.flatMap(({ statement, going, goesWhole }) => {
+  const edits = plans.flatMap(({ statement, going, goesWhole }) => {
     if (!goesWhole) return deleteBindings(file, going);
     if (staysModule || statement !== imports[0])
       return [deleteCodeWithSpace(file, statement.getStart(), statement.end)];
     const deletion = deleteCode(file, statement.getStart(), statement.end);
     return [{ ...deletion, text: `${deletion.text}export {};` }];
   });
+  return { edits, leavesUnused: plans.flatMap(({ going }) => going).length < names.size };
 }
 
 type Binding = ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier;
@@ -37,34 +35,6 @@ type Binding = ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier;
 function bindingsOf({ importClause: clause }: ts.ImportDeclaration): Binding[] {
   const named = clause?.namedBindings;
   return [...(clause?.name ? [clause] : []), ...(!named ? [] : ts.isNamedImports(named) ? named.elements : [named])];
-}
-
-function namesUsedOnlyIn(draft: Draft, file: ts.SourceFile, removed: ts.TypeNode[]): Set<string> {
-  const gone = new Set(removed.flatMap((type) => descendants(type, ts.isIdentifier)));
-  const names = new Set([...gone].map(({ text }) => text));
-  for (const statement of file.statements.filter((one) => !ts.isImportDeclaration(one))) {
-    for (const name of descendants(statement, ts.isIdentifier))
-      if (
-        names.has(name.text) &&
-        !gone.has(name) &&
-        !isMemberName(name) &&
-        draft.isWritten(file.fileName, name.end - 1)
-      )
-        names.delete(name.text);
-  }
-  for (const [, linked] of file.text.matchAll(/\{@link(?:code|plain)?\s+([\w$]+)/g)) names.delete(linked!);
-  // JSX uses its factory without naming it.
-  if (file.languageVariant === ts.LanguageVariant.JSX) names.delete("React");
-  return names;
-}
-
-function isMemberName(name: ts.Identifier): boolean {
-  const { parent } = name;
-  if (ts.isQualifiedName(parent)) return parent.right === name;
-  return (
-    (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isTypeElement(parent)) &&
-    parent.name === name
-  );
 }
 
 function makesModule(statement: ts.Statement): boolean {

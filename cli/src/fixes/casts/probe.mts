@@ -1,26 +1,29 @@
 // A cast steers the inference of its value, so the value may fit only while the cast is there.
 // In `(null! as Target, value)`, the value is inferred as it is without the cast, and the target stays at hand.
-import type { Modifiers } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
 import { insertion, type Draft, type Edit } from "../../text/draft.mts";
 import { nodeAt, spanOf } from "../../text/syntax.mts";
 import type { View } from "../../check/view.mts";
 import type { ProjectSet } from "../../check/project-set.mts";
-import type { Candidate } from "./candidates.mts";
-import { modifierAddedBy, proves } from "./proof.mts";
+import { keyAfter, type Candidate } from "./candidates.mts";
+import { modifierAddedBy, proves, widensValue } from "./proof.mts";
+import type { StayReason } from "../result.mts";
 import { deleteAssertions } from "./cast-edits.mts";
 
-/** The casts whose values do without them, each with the modifier that it adds, if any. */
+/** The casts whose values do without them, each with what it guards against, if anything. */
 export function judgeWithoutContext<One extends Candidate>(
   projectSet: ProjectSet,
   draft: Draft,
   casts: One[],
-): Map<One, keyof Modifiers | undefined> {
-  const judge = (view: View, cast: One, value: ts.Node, target: ts.Node): [One, keyof Modifiers | undefined][] => {
+): Map<One, StayReason | undefined> {
+  const judge = (view: View, cast: One, value: ts.Node, target: ts.Node): [One, StayReason | undefined][] => {
     const { forbidsImplicitAny } = projectSet.ownerOf(value.getSourceFile().fileName).config;
     const needsProof = cast.kind === "claim" || cast.kind === "escape";
     if (needsProof && !proves(view, value, target, forbidsImplicitAny)) return [];
-    return [[cast, modifierAddedBy(view, value, target)]];
+    const modifier = modifierAddedBy(view, value, target);
+    if (modifier) return [[cast, { kind: modifier === "isReadonly" ? "readonly" : "optional" }]];
+    const isRead = cast.kind !== "lookup" && !(cast.kind === "index" && isAssignedTo(keyAfter(cast.node)!.parent));
+    return [[cast, isRead && widensValue(view, value, target) ? { kind: "widens" } : undefined]];
   };
   // Nothing steers the type of a name.
   const named = casts.filter(({ value }) => ts.isIdentifier(value));
@@ -36,6 +39,12 @@ export function judgeWithoutContext<One extends Candidate>(
       judged.push(...judge(probe, cast, pair.expression.right, pair.expression.left));
   }
   return new Map(judged);
+}
+
+function isAssignedTo(node: ts.Node): boolean {
+  const { parent } = node;
+  const isAssignment = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return (isAssignment && parent.left === node) || ts.isDeleteExpression(parent);
 }
 
 function markOf(index: number): string {

@@ -1,6 +1,7 @@
-// Decides whether a value's type proves all that a cast says.
+// Decides whether a value's type proves all that a cast says, and whether the cast guards against more.
 import type ts from "typescript";
-import { isAny, type Modifiers, type Program, type Property, type Type } from "../../compilers/compiler.mts";
+import { groupBy } from "../../common/collections.mts";
+import { isAny, isUnknown, type Modifiers, type Program, type Property, type Type } from "../../compilers/compiler.mts";
 import type { View } from "../../check/view.mts";
 import { LIST_MARK } from "../../analysis/calls.mts";
 
@@ -33,6 +34,43 @@ export function modifierAddedBy(view: View, value: ts.Node, cast: ts.Node): keyo
     for (const modifier of ["isReadonly", "isOptional"] as const)
       if (adds(program, part, counterpart, modifier)) return modifier;
   return undefined;
+}
+
+/**
+ * True if a cast lets a value at some depth be of a further kind, such as `undefined`, or of any kind.
+ * Further literals of a kind that the value has are no such guard: `key as keyof Larger` only names what a key is for.
+ */
+export function widensValue(view: View, value: ts.Node, cast: ts.Node): boolean {
+  const program = view.programAt(value);
+  const { checker, types } = program;
+  const saysNothing = (type: Type): boolean =>
+    isUnknown(type) || /^(object|Object|\{\})$/.test(view.print(value, type));
+  const widens = (sources: Type[], target: Type, depth: number): boolean => {
+    const members = [...new Set(sources.flatMap(types.membersOf))];
+    if (depth > MAX_DEPTH || isAny(target) || members.some((one) => isAny(one) || isUnknown(one))) return false;
+    const options = types.membersOf(target);
+    return options.some((option) => {
+      if (members.includes(option)) return false;
+      const fitting = members.filter((one) => options.length === 1 || fits(program, one, option));
+      const kind = checker().getBaseTypeOfLiteralType(option);
+      if (fitting.length === 0) return !members.some((one) => checker().getBaseTypeOfLiteralType(one) === kind);
+      if (option.getProperties().length === 0 && saysNothing(option)) return !fitting.every(saysNothing);
+      if (!types.isObject(option) || option.getCallSignatures().length > 0) return false;
+      const parts = fitting.filter(types.isObject).flatMap((one) => partsOf(program, one, option));
+      const byTarget = groupBy(
+        parts.filter(([part, wanted]) => part && wanted),
+        ([, wanted]) => wanted!,
+      );
+      return [...byTarget].some(([wanted, pairs]) =>
+        widens(
+          pairs.map(([part]) => part!),
+          wanted,
+          depth + 1,
+        ),
+      );
+    });
+  };
+  return widens([view.typeOf(value)], view.typeOf(cast), 0);
 }
 
 /** The compiler would compare one of the package's lists with an array method by method, which takes milliseconds. */

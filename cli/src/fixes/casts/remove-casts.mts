@@ -1,91 +1,96 @@
 // Removes the casts that the package makes needless, until none is left: one removal can prove the next cast.
 import type ts from "typescript";
-import type { FileSpan } from "../../compilers/compiler.mts";
-import type { Draft, Edit } from "../../text/draft.mts";
-import { groupBy } from "../../common/collections.mts";
-import type { Project } from "../../check/project.mts";
-import { nodeAround, spanOf } from "../../text/syntax.mts";
-import type { View } from "../../check/view.mts";
-import type { ProjectSet } from "../../check/project-set.mts";
-import { candidatesIn, type Candidate } from "./candidates.mts";
+import type { Call } from "../../analysis/calls.mts";
 import { regionsReachedFrom } from "../../analysis/type-flow.mts";
 import type { UncheckedCode } from "../../analysis/unchecked/unchecked-code.mts";
-import { deleteCast } from "./cast-edits.mts";
-import { deleteLeftoverImports } from "./imports.mts";
-import type { Locks } from "../locks.mts";
+import { subtract } from "../../check/errors.mts";
+import { filesOf, type ProjectSet } from "../../check/project-set.mts";
+import type { View } from "../../check/view.mts";
+import { groupBy } from "../../common/collections.mts";
+import type { FileSpan } from "../../compilers/compiler.mts";
+import type { Draft } from "../../text/draft.mts";
+import { spanOf } from "../../text/syntax.mts";
+import { bisect, type Bisected } from "../../trial/bisect.mts";
 import type { Objection } from "../../trial/objection.mts";
-import { judgeWithoutContext } from "./probe.mts";
-import { changedExports, exportsOf, hasDeclarationsEmitted, isInTypedLibrary } from "../../trial/same-exports.mts";
-import { bisect, type Choices, type Bisected } from "../../trial/bisect.mts";
+import { Settled } from "../../trial/settled.mts";
+import { changedExports, exportsOf, hasDeclarationsEmitted } from "../../trial/same-exports.mts";
 import type { Trials } from "../../trial/trials.mts";
+import type { Locks } from "../locks.mts";
+import type { StayReason } from "../result.mts";
+import { classifyCasts, type Candidate, type Classified } from "./candidates.mts";
+import { deleteCast } from "./cast-edits.mts";
+import { leftoversOf } from "./leftovers.mts";
+import { judgeWithoutContext } from "./probe.mts";
+import { guardRequiredKeys } from "./shrinking-lists.mts";
 
-export interface NeedlessCast {
+export interface JudgedCast {
   file: string;
   /** Where its type starts in the unedited text. */
   start: number;
   target: string;
   /** Why it is not removed, if it is not. */
-  staysSince?: string;
-}
-
-export interface CastsRemoved {
-  draft: Draft;
-  casts: NeedlessCast[];
+  stays?: StayReason;
 }
 
 export interface CastSearch {
   trials: Trials;
   locks: Locks;
+  calls: Call[];
   unchecked: UncheckedCode[];
-  /** Why each project that does not get the package cannot. */
-  obstacles: ReadonlyMap<Project, string>;
 }
 
-interface Removal extends Candidate {
-  place: FileSpan;
-}
+type Removal = Candidate & { place: FileSpan };
 
-const ADDED = { isReadonly: "it adds readonly", isOptional: "it adds an optional key" };
+export function keyOf({ file, start }: JudgedCast): string {
+  return `${start} ${file}`;
+}
 
 /** `reached` is the code of the unedited text that the package's types flow into. */
-export function removeCasts(search: CastSearch, start: Draft, reached: ts.Node[]): CastsRemoved {
+export function removeCasts(
+  search: CastSearch,
+  start: Draft,
+  reached: ts.Node[],
+): { draft: Draft; casts: JudgedCast[] } {
   const { trials, locks } = search;
   const { projectSet } = trials;
-  const casts = new Map<string, NeedlessCast>();
+  const casts = new Map<string, JudgedCast>();
   let draft = start;
-  const record = ({ place: { file }, target }: Removal, staysSince?: string): void => {
-    const start = draft.originOf(file, target.getStart()).end;
-    casts.set(`${start} ${file}`, { file, start, target: draft.writtenText(target), staysSince });
+  const record = ({ target }: Classified, stays?: StayReason): void => {
+    const { file, start } = spanOf(target);
+    const cast = { file, start: draft.originOf(file, start).end, target: draft.writtenText(target), stays };
+    casts.set(keyOf(cast), cast);
   };
-
-  for (let regions = reached.map((region) => nodeNow(draft, spanOf(region))); regions.length > 0;) {
-    const found = removalsIn(projectSet, draft, regions);
-    const lockOf = (cast: Removal): string | undefined =>
-      locks.onCode(cast.place.file) ?? locks.onRemoval(cast.place.file);
-    for (const cast of found) if (lockOf(cast) && cast.kind === "claim") record(cast, lockOf(cast));
-
-    const proved = judgeWithoutContext(
-      projectSet,
-      draft,
-      found.filter((cast) => !lockOf(cast)),
-    );
-    const needless = onceNeeded(trials, draft, [...proved.keys()]);
-    for (const cast of needless) if (proved.get(cast)) record(cast, ADDED[proved.get(cast)!]);
-
-    const { accepted, refused } = tryRemovals(
-      search,
-      draft,
-      needless.filter((cast) => !proved.get(cast)),
-    );
-    for (const [cast, objection] of refused) {
-      const reason = reasonToStay(search, objection);
+  /** The casts for which there is no reason to stay. */
+  const passing = <One extends Classified>(some: One[], reasonFor: (cast: One) => StayReason | undefined): One[] =>
+    some.filter((cast) => {
+      const reason = reasonFor(cast);
       if (reason) record(cast, reason);
-    }
-    const removed = [...accepted.keys()];
+      return !reason;
+    });
+  const lockOn = (file: string): StayReason | undefined =>
+    locks.onCode(file) ??
+    locks.onRemoval(file) ??
+    (projectSet.ownerOf(file).config.isBorrowed ? { kind: "loose-file" } : undefined);
+
+  for (let regions = reached.map((region) => draft.nodeNow(spanOf(region))); regions.length > 0;) {
+    const candidates = passing(castsInRegions(projectSet, draft, regions), ({ kind, node }) => {
+      if (kind === "unchanged" || kind === "unproved") return { kind };
+      const lock = lockOn(spanOf(node).file);
+      // Only a trial would show that any other kind is needless.
+      return lock && kind !== "claim" ? { kind: "needed" } : lock;
+    }).map((cast) => ({ ...(cast as Candidate), place: draft.originOfSpan(spanOf(cast.node)) }));
+    const verdicts = judgeWithoutContext(projectSet, draft, candidates);
+    const proved = passing(candidates, (cast) => (verdicts.has(cast) ? undefined : { kind: "unproved" }));
+    const idle = neverNeeded(trials, draft, proved);
+    const needless = passing(proved, (cast) => (idle.has(cast) ? { kind: "never-needed" } : verdicts.get(cast)));
+    const { refused } = tryRemovals(search, draft, needless);
+    const removed = passing(needless, (cast) =>
+      refused.has(cast) ? reasonToStay(search, refused.get(cast)!) : undefined,
+    );
     for (const cast of removed) record(cast);
 
-    draft = draft.with(editsFor(projectSet, draft, removed));
-    const changed = removed.map(({ place }) => nodeNow(draft, place));
+    draft = without(projectSet, draft, removed).draft;
+    const changed = removed.map(({ place }) => draft.nodeNow(place));
     regions = regionsReachedFrom(
       changed,
       projectSet.ownFiles,
@@ -96,76 +101,96 @@ export function removeCasts(search: CastSearch, start: Draft, reached: ts.Node[]
   return { draft, casts: [...casts.values()] };
 }
 
-/** The node of a draft that stands for a span of the unedited text. */
-function nodeNow(draft: Draft, { file, start, end }: FileSpan): ts.Node {
-  return nodeAround<ts.Node>(draft.syntax(file), {
-    start: draft.positionOf(file, start),
-    end: draft.positionOf(file, end),
-  });
-}
-
-function removalsIn(projectSet: ProjectSet, draft: Draft, regions: ts.Node[]): Removal[] {
-  const [without, withPackage] = [projectSet.view("without", draft), projectSet.view("with", draft)];
-  const found = regions.flatMap((region) => {
-    const { forbidsImplicitAny } = projectSet.ownerOf(region.getSourceFile().fileName).config;
-    return candidatesIn(region, without, withPackage, forbidsImplicitAny);
-  });
+function castsInRegions(projectSet: ProjectSet, draft: Draft, regions: ts.Node[]): Classified[] {
+  const [withoutPackage, withPackage] = [projectSet.view("without", draft), projectSet.view("with", draft)];
+  const byOwner = groupBy(regions, (region) => projectSet.ownerOf(region.getSourceFile().fileName));
+  const found = [...byOwner].flatMap(([{ config }, some]) =>
+    some.flatMap((region) => classifyCasts(region, withoutPackage, withPackage, config.forbidsImplicitAny)),
+  );
   // A class can be a region as well as its members.
-  const distinct = new Map(found.map((cast) => [cast.node, cast]));
-  return [...distinct.values()].map((cast) => ({ ...cast, place: draft.originOfSpan(spanOf(cast.node)) }));
+  return [...new Map(found.map((cast) => [cast.node, cast])).values()];
 }
 
-function editsFor(projectSet: ProjectSet, draft: Draft, casts: Removal[]): Edit[] {
-  const importEdits = [...groupBy(casts, ({ node }) => node.getSourceFile())].flatMap(([file, inFile]) => {
-    const { verbatimModuleSyntax = false } = projectSet.ownerOf(file.fileName).config.facts.options;
-    return deleteLeftoverImports(
-      draft,
-      file,
-      inFile.map(({ target }) => target),
-      verbatimModuleSyntax,
-    );
+/** A draft less some casts and all that only they used. */
+function without(projectSet: ProjectSet, draft: Draft, casts: Removal[]): { draft: Draft; objections: Objection[] } {
+  const leftovers = [...groupBy(casts, ({ node }) => node.getSourceFile())].map(([source, inFile]) => {
+    const { config } = projectSet.ownerOf(source.fileName);
+    const options = { ...config.parsed().options, verbatimModuleSyntax: config.facts.options.verbatimModuleSyntax };
+    return {
+      file: source.fileName,
+      ...leftoversOf(
+        draft,
+        source,
+        inFile.map(({ target }) => target),
+        options,
+      ),
+    };
   });
-  return [...casts.flatMap(deleteCast), ...importEdits];
+  return {
+    draft: draft.with([
+      ...casts.flatMap((cast) => deleteCast(draft, cast)),
+      ...leftovers.flatMap(({ edits }) => edits),
+    ]),
+    objections: leftovers
+      .filter(({ leavesUnused }) => leavesUnused)
+      .map(({ file }) => ({ to: "names", file, behind: [] })),
+  };
 }
 
 /** A cast that loosens is the package's to remove only if the code needs it without the package. */
-function onceNeeded(trials: Trials, draft: Draft, casts: Removal[]): Removal[] {
+function neverNeeded(trials: Trials, draft: Draft, casts: Removal[]): Map<Removal, number> {
+  const { projectSet } = trials;
   const loosening = casts.filter(({ kind }) => kind !== "claim");
-  const files = [...new Set(loosening.map(({ place }) => place.file))];
-  const known = trials.projectSet.view("without", draft).errorsIn(files);
-  const { accepted: neverNeeded } = bisect(loosening, (choices) =>
-    trials.objections("without", draft.with(editsFor(trials.projectSet, draft, [...choices.keys()])), { files, known }),
-  );
-  return casts.filter((cast) => !neverNeeded.has(cast));
+  const files = filesOf(loosening.map(({ place }) => place));
+  const before = projectSet.view("without", draft);
+  const settled = new Settled(trials.watched, draft);
+  return bisect(loosening, (choices) => {
+    const view = projectSet.view("without", without(projectSet, draft, [...choices.keys()]).draft);
+    return settled.trying(view.draft, files, (unsettled) => {
+      const errors = view.errorsIn(unsettled);
+      return trials.objectionsTo(view, subtract(errors, before.errorsIn(filesOf(errors))));
+    });
+  }).accepted;
 }
 
 function tryRemovals(search: CastSearch, draft: Draft, casts: Removal[]): Bisected<Removal> {
-  const { trials } = search;
+  const { trials, calls } = search;
   const { projectSet, known } = trials;
-  const files = trials.filesFor(casts.map(({ place }) => place));
-  const seen = [...new Set(casts.map(({ place }) => place.file))].filter((file) => whoSeesExports(search, file));
-  const exports = exportsOf(projectSet.view("with", draft), seen);
+  const places = casts.map(({ place }) => place);
+  const before = projectSet.view("with", draft);
+  const exports = exportsOf(
+    before,
+    filesOf(places).filter((file) => whoSeesExports(search, file)),
+  );
+  const onLists = casts.filter(({ isOnList }) => isOnList).map(({ place }) => place);
+  const newlyRequiredKeys = guardRequiredKeys(projectSet, calls, before, onLists);
   const further = (view: View): Objection[] => [
-    ...trials.changedJavaScript(view.draft),
+    ...newlyRequiredKeys(view),
     ...changedExports(projectSet, view, [exports]),
   ];
-  return bisect(casts, (choices: Choices<Removal>) =>
-    trials.objections("with", draft.with(editsFor(projectSet, draft, [...choices.keys()])), { files, known, further }),
-  );
+  const settled = new Settled(trials.watched, draft);
+  return bisect(casts, (choices) => {
+    const edited = without(projectSet, draft, [...choices.keys()]);
+    // These two questions need no program.
+    const objections = [...edited.objections, ...trials.changedJavaScript(edited.draft)];
+    if (objections.length > 0) return objections;
+    const errors = settled.trying(edited.draft, trials.filesFor(places), (files) =>
+      trials.objections(edited.draft, { files, known }),
+    );
+    return errors.length > 0 ? errors : further(projectSet.view("with", edited.draft));
+  });
 }
 
-/** A cast whose removal adds an error in a project that has the package was not needless. */
-function reasonToStay(search: CastSearch, { to, file, project }: Objection): string | undefined {
-  if (to === "exports") return whoSeesExports(search, file);
-  const obstacle = project && search.obstacles.get(project);
-  const config = project && search.trials.projectSet.state.nameOf(project.config.configFile);
-  return obstacle && `${config} needs it, and cannot load the types, as ${obstacle}`;
+function reasonToStay(search: CastSearch, { to, file, project }: Objection): StayReason {
+  if (to === "exports") return whoSeesExports(search, file)!;
+  if (to !== "errors") return { kind: ({ keys: "shrinks", names: "last-use", JavaScript: "javascript" } as const)[to] };
+  const lacksTypes = project && search.trials.projectSet.adoption.withoutTypes.has(project);
+  return lacksTypes ? { kind: "unloaded-config", config: project.name } : { kind: "needed" };
 }
 
 /** Why the type of a file's exports must not change, if it must not. */
-function whoSeesExports({ trials, unchecked }: CastSearch, file: string): string | undefined {
-  if (hasDeclarationsEmitted(trials.projectSet, file)) return "its removal changes the emitted declarations";
-  if (unchecked.some(({ mayImport }) => mayImport(file)))
-    return "its removal changes an export that unchecked code may import";
-  return isInTypedLibrary(file) ? "its removal changes an export of a package that ships declarations" : undefined;
+function whoSeesExports({ trials, unchecked }: CastSearch, file: string): StayReason | undefined {
+  if (hasDeclarationsEmitted(trials.projectSet, file)) return { kind: "emitted-export" };
+  if (unchecked.some(({ mayImport }) => mayImport(file))) return { kind: "unchecked-export" };
+  return trials.published.isShipped(file) ? { kind: "shipped-export" } : undefined;
 }

@@ -1,28 +1,90 @@
-// Deletes the `@ts-expect-error` directives that have no error left to expect.
-import type ts from "typescript";
-import type { Draft, Edit } from "../../text/draft.mts";
-import type { TracedError } from "../../check/errors.mts";
+// Deletes each `@ts-expect-error` and `@ts-ignore` whose error the package takes away.
+import { distinct, isUnusedDirective } from "../../check/errors.mts";
+import { filesOf, type Mode } from "../../check/project-set.mts";
+import type { FileSpan } from "../../compilers/compiler.mts";
+import ts from "../../compilers/typescript.cjs";
 import { commentDeletions } from "../../text/deletions.mts";
+import type { Draft, Edit } from "../../text/draft.mts";
+import { commentsIn, lineStartOf } from "../../text/syntax.mts";
 import { editsOf, type Trials } from "../../trial/trials.mts";
+import type { Locks } from "../locks.mts";
 
-export interface DirectivesRemoved {
-  draft: Draft;
-  directives: TracedError[];
+export interface Directive {
+  file: string;
+  /** Where it starts in the unedited text. */
+  start: number;
+  name: string;
 }
 
-export function removeDirectives(trials: Trials, draft: Draft, unused: TracedError[]): DirectivesRemoved {
-  const rewrites = unused.map((directive) => ({
-    directive,
-    place: draft.originOfSpan(directive),
-    forms: deletionsOf(draft.syntax(directive.file), directive),
-  }));
-  const chosen = trials.harmless(draft, rewrites);
+const [EXPECT_ERROR, IGNORE] = ["@ts-expect-error", "@ts-ignore"];
+
+/** A comment that some tool reads, and that so is no part of a note. */
+export const FOR_A_TOOL =
+  /^\W*(@ts-|(es|ox|ts|deno-)lint\b|biome-|(prettier|oxfmt|dprint|svelte)-ignore|(istanbul|[cv]8) ignore|TODO\b)/;
+
+/** `reached` is the code of the unedited text that the package's types flow into. */
+export function removeDirectives(
+  trials: Trials,
+  locks: Locks,
+  draft: Draft,
+  reached: ts.Node[],
+): { draft: Draft; directives: Directive[] } {
+  const unused = distinct(trials.known.filter(isUnusedDirective)).map((span) => ({ span, name: EXPECT_ERROR }));
+  const ignoring = needlessIgnores(trials, draft, reached).map((span) => ({ span, name: IGNORE }));
+  const rewrites = [...unused, ...ignoring]
+    .filter(({ span }) => !locks.onRemoval(span.file))
+    .map(({ span, name }) => ({
+      directive: { file: span.file, start: draft.originOf(span.file, span.start).end, name },
+      place: draft.originOfSpan(span),
+      forms: deletionsOf(draft.syntax(span.file), span),
+    }));
+  const chosen = trials.harmless((edits) => draft.with(edits), rewrites);
   return { draft: draft.with(editsOf(chosen)), directives: [...chosen.keys()].map(({ directive }) => directive) };
 }
 
+/** The compiler tells only of an unused `@ts-expect-error`, so each `@ts-ignore` is tried as one. */
+function needlessIgnores({ projectSet }: Trials, draft: Draft, reached: ts.Node[]): FileSpan[] {
+  const candidates = reached
+    .filter((region) => region.getFullText().includes(IGNORE))
+    .map((region) => ({ file: region.getSourceFile().fileName }));
+  const comments = filesOf(candidates).flatMap((file) => {
+    const { text } = draft.syntax(file);
+    return commentsIn(draft.syntax(file))
+      .filter(({ pos, end }) => /^[/*\s]*@ts-ignore\b/.test(text.slice(pos, end)) && draft.isWritten(file, pos))
+      .map(({ pos, end }) => ({ file, start: pos, end, at: text.indexOf(IGNORE, pos) }));
+  });
+  const probe = draft.trying(
+    comments.map(({ file, at }) => ({ file, start: at, end: at + IGNORE.length, text: EXPECT_ERROR })),
+  );
+  const unusedIn = (mode: Mode, some: typeof comments): typeof comments => {
+    const errors = projectSet.view(mode, probe).errorsIn(filesOf(some)).filter(isUnusedDirective);
+    return some.filter((comment) => {
+      const { start, end } = draft.originOfSpan(comment);
+      return errors.some(({ file, origin }) => file === comment.file && start <= origin.end && origin.end < end);
+    });
+  };
+  const unused = unusedIn("with", comments);
+  const neverUsed = unusedIn("without", unused);
+  return unused.filter((comment) => !neverUsed.includes(comment));
+}
+
 /** The compiler points at the comment, or at the last line of one that has several. */
-function deletionsOf(file: ts.SourceFile, { start, end }: TracedError): Edit[][] {
+function deletionsOf(file: ts.SourceFile, { start, end }: FileSpan): Edit[][] {
   const comment = file.text.slice(start, end);
-  if (/^\/[/*]/.test(comment)) return commentDeletions(file, start, end);
-  return [[{ file: file.fileName, start: start + comment.search(/\S/), end: end - 2, text: "" }]];
+  if (!/^\/[/*]/.test(comment))
+    return [[{ file: file.fileName, start: start + comment.search(/\S/), end: end - 2, text: "" }]];
+  const rest = restOfNote(file.text, start, end).flatMap((line) => commentDeletions(file, line.start, line.end)[0]!);
+  return commentDeletions(file, start, end).map((edits) => [...edits, ...rest]);
+}
+
+/** The line comments between a directive and its code. After a bare directive, one that opens a sentence is about the code. */
+function restOfNote(text: string, start: number, end: number): { start: number; end: number }[] {
+  if (!text.startsWith("//", start) || /\S/.test(text.slice(lineStartOf(text, start), start))) return [];
+  const lines: { start: number; end: number }[] = [];
+  const next = /(?:\r\n?|\n)[ \t]*(\/\/.*)/y;
+  next.lastIndex = end;
+  for (let match = next.exec(text); match && !FOR_A_TOOL.test(match[1]!); match = next.exec(text))
+    lines.push({ start: next.lastIndex - match[1]!.length, end: next.lastIndex });
+  const isBare = /@ts-[\w-]+\s*$/.test(text.slice(start, end));
+  return isBare && /^\/\/\s*[A-Z]/.test(text.slice(lines[0]?.start ?? 0, lines[0]?.end ?? 0)) ? [] : lines;
 }

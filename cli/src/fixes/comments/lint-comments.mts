@@ -1,54 +1,101 @@
-// Deletes the lint exceptions that covered only a removed `any` or directive.
+// Deletes the lint exceptions whose cause has gone: a cast, an `any` or a directive.
+import { gainsEntries } from "../../check/adoption.mts";
+import type { View } from "../../check/view.mts";
+import { isAny, type Span } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
+import { commentDeletions, deleteWithSpace } from "../../text/deletions.mts";
 import type { Draft, Edit } from "../../text/draft.mts";
+import { batchBetween, positionsBefore } from "../../text/edits.mts";
 import { commentsIn, descendants } from "../../text/syntax.mts";
-import { commentDeletions } from "../../text/deletions.mts";
 import { editsOf, type Rewrite, type Trials } from "../../trial/trials.mts";
+import type { Locks } from "../locks.mts";
+import { suppressionsIn, type Suppression } from "./suppressions.mts";
 
-/** The opening, with the word that says which line is meant, and then the rules. A description may follow. */
-const EXCEPTION = /^(\/[/*]\s*(?:es|ox)lint-disable-(next-)?line\s+)([\w@/-]+(?:\s*,\s*[\w@/-]+)*)/;
+/** Tells whether a rule objects to anything at the positions that `isCovered` takes. */
+type Objects = (file: ts.SourceFile, isCovered: (position: number) => boolean, view: View) => boolean;
 
-/** The positions that each rule objects to. */
-const FINDERS: Record<string, (file: ts.SourceFile) => number[]> = {
-  "no-explicit-any": (file) =>
-    descendants(file, (node): node is ts.Node => node.kind === ts.SyntaxKind.AnyKeyword).map((node) => node.getStart()),
-  "ban-ts-comment": (file) =>
-    commentsIn(file)
-      .filter(({ pos, end }) => /@ts-(expect-error|ignore|nocheck|check)/.test(file.text.slice(pos, end)))
-      .map(({ pos }) => pos),
-};
+const RULES: [RegExp, Objects][] = [
+  [
+    /no-?explicit-?any$/i,
+    (file, isCovered) =>
+      descendants(file, (node): node is ts.Node => node.kind === ts.SyntaxKind.AnyKeyword).some((node) =>
+        isCovered(node.getStart()),
+      ),
+  ],
+  [
+    /(ban-ts-comment|prefer-ts-expect-error|noTsIgnore)$/,
+    (file, isCovered) =>
+      commentsIn(file).some(({ pos, end }) => /@ts-\w/.test(file.text.slice(pos, end)) && isCovered(pos)),
+  ],
+  [
+    /type-?assertions?$/i,
+    (file, isCovered) =>
+      descendants(file, ts.isAssertionExpression).some(
+        (node) =>
+          !ts.isConstTypeReference(node.type) && (isCovered(node.getStart()) || isCovered(node.type.getStart())),
+      ),
+  ],
+  [
+    /no-unsafe-(argument|assignment|call|member-access|return)$/,
+    (file, isCovered, view) =>
+      descendants(file, ts.isExpression).some((node) => {
+        const type =
+          isCovered(node.getStart()) && !ts.findAncestor(node, ts.isTypeNode) ? view.typeOf(node) : undefined;
+        return (
+          type !== undefined &&
+          (isAny(type) || (type.getCallSignatures().length === 0 && /\bany\b/.test(view.print(node))))
+        );
+      }),
+  ],
+];
 
-export function removeLintComments(trials: Trials, draft: Draft): Draft {
-  const rewrites = draft.editedFiles
-    .filter((file) => draft.text(file).includes("lint-disable-"))
-    .flatMap((file) => leftoversIn(file, trials.projectSet.unedited, draft));
-  return draft.with(editsOf(trials.harmless(draft, rewrites)));
+/** `reached` is the code that the package's types flow into, where a value may be `any` no more. */
+export function removeLintComments(trials: Trials, locks: Locks, draft: Draft, reached: ts.Node[]): Draft {
+  const files = new Set([...draft.editedFiles, ...reached.map((region) => region.getSourceFile().fileName)]);
+  const rewrites = [...files]
+    .filter((file) => /lint-disable|biome-ignore/.test(draft.writtenFile(file)) && !locks.onRemoval(file))
+    .flatMap((file) => leftoversIn(file, trials, draft));
+  return draft.withWritten(editsOf(trials.harmless((edits) => draft.withWritten(edits), rewrites)));
 }
 
-function leftoversIn(name: string, unedited: Draft, draft: Draft): Rewrite[] {
-  const file = draft.syntax(name);
-  const [objectedBefore, objectsNow] = [objectionsIn(unedited.syntax(name)), objectionsIn(file)];
-  return commentsIn(file).flatMap(({ pos, end }) => {
-    const [, opening, next, list] = EXCEPTION.exec(file.text.slice(pos, end)) ?? [];
-    if (opening === undefined || list === undefined) return [];
-    const lastCharacter = draft.originOf(name, end - 1).start;
-    const offset = next ? 1 : 0;
-    const rules = list.split(",").map((rule) => rule.trim());
+function leftoversIn(file: string, { projectSet }: Trials, draft: Draft): Rewrite[] {
+  const wasLoose = gainsEntries(projectSet.adoption, projectSet.ownerOf(file));
+  const [before, after] = [projectSet.view(wasLoose ? "without" : "with"), projectSet.view("with", draft)];
+  const objects = (view: View, rule: string, { covers }: Suppression): boolean | undefined => {
+    const isCovered = (position: number): boolean => {
+      const written =
+        view.draft.isWritten(file, position) && view.draft.written({ file, start: position, end: position });
+      return written && covers.start <= written.start && written.start < covers.end;
+    };
+    return RULES.find(([pattern]) => pattern.test(rule))?.[1](view.draft.syntax(file), isCovered, view);
+  };
+  const [original, text] = [before.draft.writtenFile(file), draft.writtenFile(file)];
+  const present = suppressionsIn(text).filter(({ rules }) =>
+    rules.some((rule) => RULES.some(([pattern]) => pattern.test(rule))),
+  );
+  const [earlier, changes] = present.length > 0 ? [suppressionsIn(original), batchBetween(original, text)] : [[], []];
+  const deletionsOf = ({ start, end }: Span): Edit[][] =>
+    draft.generated(file)
+      ? [[deleteWithSpace({ fileName: file, text }, start, end)]]
+      : commentDeletions(draft.syntax(file), start, end);
+
+  return present.flatMap((suppression) => {
+    const { comment, rules, list, separator, closing } = suppression;
+    const origin = positionsBefore([changes], list.start + 1).end;
+    const old = earlier.find((one) => one.comment.start <= origin && origin <= one.comment.end);
     const kept = rules.filter(
-      (rule) => !objectedBefore(rule, lastCharacter, offset) || objectsNow(rule, end - 1, offset),
+      (rule) => !old || objects(after, rule, suppression) !== false || !objects(before, rule, old),
     );
     if (kept.length === rules.length) return [];
-
-    const start = pos + opening.length;
-    const shortening: Edit = { file: name, start, end: start + list.length, text: kept.join(", ") };
-    const forms = kept.length > 0 ? [[shortening]] : commentDeletions(file, pos, end);
-    return [{ place: draft.originOfSpan({ file: name, start: pos, end }), forms }];
+    const shortened = (span: Span): Edit => ({ file, ...span, text: kept.join(separator) });
+    const inClosing = (span: Span): Span => {
+      const start = text.indexOf(rules[0]!, span.start);
+      return { start, end: text.lastIndexOf(rules.at(-1)!, span.end - rules.at(-1)!.length) + rules.at(-1)!.length };
+    };
+    const forms =
+      kept.length > 0
+        ? [[shortened(list), ...(closing ? [shortened(inClosing(closing))] : [])]]
+        : deletionsOf(comment).map((edits) => [...edits, ...(closing ? deletionsOf(closing)[0]! : [])]);
+    return [{ place: { file, start: 0, end: 0 }, forms }];
   });
-}
-
-/** Tells whether a rule objects to the line of a position, or to one that is some lines below. */
-function objectionsIn(file: ts.SourceFile): (rule: string, position: number, offset: number) => boolean {
-  const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
-  const lines = new Map(Object.entries(FINDERS).map(([rule, find]) => [rule, find(file).map(lineOf)]));
-  return (rule, position, offset) => lines.get(rule.split("/").at(-1)!)?.includes(lineOf(position) + offset) ?? false;
 }

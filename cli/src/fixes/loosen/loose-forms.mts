@@ -5,15 +5,16 @@ import { insertion, type Draft, type Edit } from "../../text/draft.mts";
 import { BUILT_IN } from "../../types-package/entries.mts";
 import { spanOf } from "../../text/syntax.mts";
 import type { View } from "../../check/view.mts";
-import type { Call } from "../../analysis/calls.mts";
-import { fileOfCall } from "../../analysis/suspects.mts";
+import { fileOfCall, type Call } from "../../analysis/calls.mts";
 
 /** A longer type is written only if no shorter spelling works. */
 const READABLE_LENGTH = 60;
 const MAX_LENGTH = 400;
 
+export const SPELLS_ANY = /(?<!["'\w$])any(?!["'\w$:])/;
+
 /** Makes some calls of the unedited text use TypeScript's own signatures. It is for trials, and is never written. */
-export function withBuiltInForms(draft: Draft, calls: Call[]): Draft {
+export function withBuiltInForms(draft: Draft, calls: Call[], variety: "" | ".trueValues" = ""): Draft {
   const replacing = (node: ts.Node, text: string): Edit => {
     const { file } = spanOf(node);
     const end = draft.positionOf(file, node.end);
@@ -21,7 +22,7 @@ export function withBuiltInForms(draft: Draft, calls: Call[]): Draft {
   };
   return draft.trying(
     calls.flatMap(({ node: { expression: callee }, method }) => {
-      if (method !== "map") return [replacing(callee, `${BUILT_IN}.${method}`)];
+      if (method !== "map") return [replacing(callee, `${BUILT_IN}${variety}.${method}`)];
       return ts.isPropertyAccessExpression(callee) ? [replacing(callee.name, "slice().map")] : [];
     }),
   );
@@ -37,7 +38,15 @@ export function looseFormsOf(call: Call, without: View, withPackage: View): Edit
     const result =
       { entries: `[string, ${value}][]`, fromEntries: `Record<string, ${value}>` }[method as string] ?? list;
     // A type argument refuses an interface, unless it is `any`. A cast of the result does not.
-    return [typeArgument(node, value), ...(ts.isAssertionExpression(node.parent) ? [] : [castOf(node, result)])];
+    const onResult = (type: string): Edit[][] => (ts.isAssertionExpression(node.parent) ? [] : [castOf(node, type)]);
+    // Some markup can take no angle bracket.
+    const isInComponent = withPackage.draft.generated(fileOfCall(call)) !== undefined;
+    const withoutBrackets =
+      method === "fromEntries"
+        ? [onArgument(`[string, ${value}][]`), ...onResult(`{ [key: string]: ${value} }`)]
+        : onResult(`(${value})[]`);
+    const needsNone = isInComponent && method !== "entries" && result.includes("<");
+    return [typeArgument(node, value), ...onResult(result), ...(needsNone ? withoutBrackets : [])];
   };
 
   if (method === "keys") return [onArgument("object"), castOf(node, "string[]")];
@@ -50,7 +59,7 @@ export function looseFormsOf(call: Call, without: View, withPackage: View): Edit
           ...formsFor("any"),
           ...(before === "any" ? [castOf(node, "any")] : []),
         ];
-  const spellsAny = (form: Edit[]): number => Number(form.some(({ text }) => /(?<!["'\w$])any(?!["'\w$:])/.test(text)));
+  const spellsAny = (form: Edit[]): number => Number(form.some(({ text }) => SPELLS_ANY.test(text)));
   return forms.sort((left, right) => spellsAny(left) - spellsAny(right));
 }
 
@@ -61,7 +70,7 @@ function valueSpellings(call: Call, without: View, withPackage: View): string[] 
     const values = valueTypes(call, view);
     if (values.length === 0 || values.some((value) => isAny(value) || isUnknown(value))) return [];
     const members = values.flatMap((value) => unionMembers(view.print(node, value)));
-    return [[...new Set(members)].sort(inUsualOrder).join(" | ")];
+    return [withQuotesOf(node.getSourceFile(), [...new Set(members)].sort(inUsualOrder).join(" | "))];
   };
   const printed = [...new Set([without, withPackage].flatMap(spellingIn))].filter(({ length }) => length <= MAX_LENGTH);
   const source = withPackage.draft.writtenText(node.arguments[0]!);
@@ -88,6 +97,12 @@ function valueTypes({ node, method }: Call, view: View): Type[] {
       const index = method === "entries" ? undefined : (object.getStringIndexType() ?? object.getNumberIndexType());
       return [...(index ? [index] : []), ...slots.map((slot) => checker().getTypeOfSymbol(slot))];
     });
+}
+
+/** The compiler prints double quotes, which a linter may refuse. */
+function withQuotesOf(file: ts.SourceFile, type: string): string {
+  const quote = /\bfrom\s*(["'])/.exec(file.text)?.[1] ?? /["']/.exec(file.text)?.[0];
+  return quote === "'" && !/['\\]/.test(type) ? type.replaceAll('"', "'") : type;
 }
 
 /** The compilers differ on the order of a union. */

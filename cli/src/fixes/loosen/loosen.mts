@@ -1,19 +1,24 @@
 // Mends new errors by putting the calls that cause them back on a loose type, as few of them as it can.
+import { fileOfCall, type Call } from "../../analysis/calls.mts";
+import type { BlamedError, Suspects } from "../../analysis/suspects.mts";
+import { distinct, isUnusedDirective, type TracedError } from "../../check/errors.mts";
 import type { Draft, Edit } from "../../text/draft.mts";
-import { subtract, isUnusedDirective, type TracedError } from "../../check/errors.mts";
 import { spanOf } from "../../text/syntax.mts";
-import type { Call } from "../../analysis/calls.mts";
-import { fileOfCall, type Suspects } from "../../analysis/suspects.mts";
-import type { Locks } from "../locks.mts";
-import type { Objection } from "../../trial/objection.mts";
-import { looseFormsOf, withBuiltInForms } from "./loose-forms.mts";
-import { changedExports, exportsOf, hasDeclarationsEmitted } from "../../trial/same-exports.mts";
 import { bisect, type Choices } from "../../trial/bisect.mts";
+import type { Objection } from "../../trial/objection.mts";
+import { changedExports, exportsOf, hasDeclarationsEmitted } from "../../trial/same-exports.mts";
 import { editsOf, type Rewrite, type Trials } from "../../trial/trials.mts";
+import type { Locks } from "../locks.mts";
+import { looseFormsOf, withBuiltInForms } from "./loose-forms.mts";
 
 export interface Loosening {
   call: Call;
   edits: Edit[];
+}
+
+export interface Loosened extends Loosening {
+  /** The errors that it mends. */
+  errors: TracedError[];
 }
 
 interface Suspect extends Rewrite {
@@ -23,16 +28,19 @@ interface Suspect extends Rewrite {
 /** How many suspects of each remaining error go back to their built-in types, in each round. */
 const ROUNDS = [1, 2, 4, 8, 16, 16];
 
-export function loosen(trials: Trials, suspects: Suspects, locks: Locks, ownErrors: TracedError[]): Loosening[] {
+export function loosen(trials: Trials, suspects: Suspects, locks: Locks): Loosening[] {
   // An inner call comes first, since its edit and that of an outer one can meet at one position.
-  const calls = callsThatMend(trials, suspects, locks, ownErrors).sort((a, b) => a.node.getWidth() - b.node.getWidth());
+  const calls = callsThatMend(trials, suspects, locks).sort((a, b) => a.node.getWidth() - b.node.getWidth());
   if (calls.length === 0) return [];
   const files = filesAtStake(trials, suspects, calls);
   const chosen = [...bestForms(trials, calls, files)]
     .map(([suspect, index]) => ({ ...suspect, forms: [suspect.forms[index]!] }))
     .filter(({ forms }) => forms[0]!.length > 0);
   // Code that needs the exact type has an error under every form, which the search took as given.
-  const harmless = trials.harmless(trials.projectSet.unedited, chosen, { files, tolerates: isUnusedDirective });
+  const harmless = trials.harmless((edits) => trials.projectSet.unedited.with(edits), chosen, {
+    files,
+    tolerates: isUnusedDirective,
+  });
   return chosen.filter((suspect) => harmless.has(suspect)).map(({ call, forms }) => ({ call, edits: forms[0]! }));
 }
 
@@ -41,7 +49,7 @@ function filesAtStake(trials: Trials, { blamed }: Suspects, calls: Call[]): stri
 }
 
 /** Enough calls to mend every error that can be mended. Some may be innocent. */
-function callsThatMend(trials: Trials, suspects: Suspects, locks: Locks, ownErrors: TracedError[]): Call[] {
+function callsThatMend(trials: Trials, suspects: Suspects, locks: Locks): Call[] {
   const { projectSet } = trials;
   const calls = new Set<Call>();
   let remaining = suspects.blamed.map((fault) => fault.suspects);
@@ -52,7 +60,7 @@ function callsThatMend(trials: Trials, suspects: Suspects, locks: Locks, ownErro
     if (calls.size === size) continue;
     const files = filesAtStake(trials, suspects, [...calls]);
     const view = projectSet.view("with", withBuiltInForms(projectSet.unedited, [...calls]));
-    const errors = subtract(ownErrors, view.errorsIn(files)).filter((error) => !isUnusedDirective(error));
+    const errors = distinct(trials.addedErrors(view, files)).filter((error) => !isUnusedDirective(error));
     remaining = errors.map((error) => suspects.behind(view, error));
   }
   return [...calls];
@@ -67,7 +75,11 @@ function bestForms(trials: Trials, calls: Call[], files: string[]): Choices<Susp
     place: spanOf(call.node),
     forms: [[], ...looseFormsOf(call, without, withPackage)],
   }));
-  const declaring = new Set(calls.map(fileOfCall).filter((file) => hasDeclarationsEmitted(projectSet, file)));
+  const declaring = new Set(
+    calls
+      .map(fileOfCall)
+      .filter((file) => hasDeclarationsEmitted(projectSet, file) || trials.published.isShipped(file)),
+  );
   const exports = [exportsOf(withPackage, declaring), exportsOf(without, declaring)];
 
   const draftOf = (choices: Choices<Suspect>): Draft =>
@@ -75,18 +87,35 @@ function bestForms(trials: Trials, calls: Call[], files: string[]): Choices<Susp
       projectSet.unedited.with(all.flatMap((one) => (choices.has(one) ? one.forms[choices.get(one)!]! : []))),
       all.filter((one) => !choices.has(one)).map(({ call }) => call),
     );
-  const known = projectSet.view("with", draftOf(new Map())).errorsIn(files);
+  const known = trials.addedErrors(projectSet.view("with", draftOf(new Map())), files);
   const further = (choices: Choices<Suspect>): Objection[] => {
     const written = projectSet.unedited.with(editsOf(choices));
     const objections = trials.changedJavaScript(written);
-    return objections.length > 0 ? objections : changedExports(projectSet, projectSet.view("with", written), exports);
+    const view = projectSet.view("with", written);
+    if (objections.length > 0 || changedExports(projectSet, view, exports).length === 0) return objections;
+    // An export may rest on several calls, of which only some go back.
+    const loosened = [...choices].flatMap(([{ call }, form]) => (form > 0 ? [call] : []));
+    const partly = exportsOf(projectSet.view("with", withBuiltInForms(projectSet.unedited, loosened)), declaring);
+    return changedExports(projectSet, view, [...exports, partly]);
   };
   const tryOut = (choices: Choices<Suspect>): Objection[] =>
-    trials.objections("with", draftOf(choices), {
+    trials.objections(draftOf(choices), {
       files,
       known,
       tolerates: isUnusedDirective,
       further: () => further(choices),
     });
   return bisect<Suspect>(all, tryOut).accepted;
+}
+
+/** Gives each mended error to the likeliest of the loosened calls. */
+export function withErrors(loosenings: Loosening[], mended: BlamedError[]): Loosened[] {
+  const byCall = new Map(
+    loosenings.map((loosening) => [loosening.call, { ...loosening, errors: [] as TracedError[] }]),
+  );
+  for (const { error, suspects } of mended) {
+    const culprit = suspects.find((call) => byCall.has(call)) ?? loosenings[0]?.call;
+    if (culprit) byCall.get(culprit)!.errors.push(error);
+  }
+  return [...byCall.values()];
 }

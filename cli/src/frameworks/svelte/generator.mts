@@ -11,7 +11,7 @@ import { memoize } from "../../common/collections.mts";
 
 export interface SvelteTools {
   generator: typeof Svelte2tsx;
-  parse: typeof SvelteCompiler.parse;
+  compiler: typeof SvelteCompiler;
   /** That of the generator, which holds its declarations. */
   folder: string;
 }
@@ -30,5 +30,5 @@ export const svelteTools = memoize((svelteFolder: string): SvelteTools => {
     return module.exports;
   });
   const main = createRequire(import.meta.url).resolve("svelte2tsx");
-  return { generator: load(main) as typeof Svelte2tsx, parse: compiler.parse, folder: path.dirname(main) };
+  return { generator: load(main) as typeof Svelte2tsx, compiler, folder: path.dirname(main) };
 });

@@ -1,10 +1,11 @@
 // SvelteKit's routes and hooks are plain files, to which `svelte-check` adds the types that they leave out.
 import fs from "node:fs";
 import path from "node:path";
+import type { Span } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
 import { isInside } from "../../common/manifest.mts";
 import { isJavaScript, isSourceFile, parse } from "../../text/syntax.mts";
-import { spanAt, type Generated, type Link } from "../../text/generated.mts";
+import { holds, IS_JAVASCRIPT, spanAt, type Generated, type Link } from "../../text/generated.mts";
 import type { SvelteTools } from "./generator.mts";
 
 const PLACES = {
@@ -13,6 +14,9 @@ const PLACES = {
   universalHooksPath: "src/hooks",
   paramsPath: "src/params",
 };
+
+/** Missing generated types, and a function that returns nothing. Any other error there is the generator's own. */
+const SHOWN_IN_IMPLIED_TYPES = [2307, 2694, 2355];
 
 export interface KitFiles {
   includes(file: string): boolean;
@@ -24,6 +28,8 @@ interface Addition {
   at: number;
   text: string;
   dropped?: number;
+  /** True for a type that the file leaves out, and `svelte-check` implies. */
+  isImplied?: boolean;
 }
 
 type Annotated = ts.VariableDeclaration & { type: ts.TypeNode; initializer: ts.Expression };
@@ -40,7 +46,11 @@ export function kitFiles(
     generate(file, text) {
       const source = parse(file, text);
       const added = upsertKitFile(ts, withSlashes(file), PLACES, () => source)?.addedCode ?? [];
-      const additions: Addition[] = added.map(({ originalPos, inserted }) => ({ at: originalPos, text: inserted }));
+      const additions: Addition[] = added.map(({ originalPos, inserted }) => ({
+        at: originalPos,
+        text: inserted,
+        isImplied: true,
+      }));
       const proxy = proxyOf(file, rootDirs);
       const annotated = isJavaScript(file) ? [] : annotatedIn(source);
       if (proxy && annotated.every(hasReturnType)) support.set(proxy, fs.readFileSync(proxy, "utf8"));
@@ -89,21 +99,27 @@ function annotationAsCheck({ name, type, initializer }: Annotated): Addition[] {
 
 function withAdditions(file: string, text: string, additions: Addition[]): Generated {
   const links: Link[] = [];
+  const implied: Span[] = [];
   let [code, position] = ["", 0];
-  for (const { at, text: added, dropped = 0 } of [
+  for (const { at, text: added, dropped = 0, isImplied } of [
     ...additions.toSorted((a, b) => a.at - b.at),
     { at: text.length, text: "" },
   ]) {
     links.push({ code: spanAt(code.length, at - position), written: { start: position, end: at } });
     code += text.slice(position, at) + added;
+    if (isImplied) implied.push(spanAt(code.length - added.length, added.length));
     position = at + dropped;
   }
   return {
     code,
     extension: path.extname(file),
-    isTypeScript: !isJavaScript(file),
+    takesNoTypes: isJavaScript(file) ? IS_JAVASCRIPT : undefined,
     links,
-    shown: (errors) => errors,
+    shown: (errors) =>
+      errors.filter(
+        (error) => SHOWN_IN_IMPLIED_TYPES.includes(error.code) || !implied.some((span) => holds(span, error)),
+      ),
+    javaScript: (transpile) => transpile(text),
     fit: (edits) => edits,
   };
 }

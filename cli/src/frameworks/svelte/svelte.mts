@@ -2,13 +2,23 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { SvelteCompiledToTsx } from "svelte2tsx";
+import { isInNodeModules } from "../../common/manifest.mts";
 import { isAtLeast } from "../../compilers/choose.mts";
 import type { Span } from "../../compilers/compiler.mts";
 import { installedFrom } from "../../projects/installed.mts";
 import { NAME } from "../../types-package/names.mts";
 import type { TextEdit } from "../../text/edits.mts";
 import type { Framework } from "../framework.mts";
-import { holds, spanAt, SYNTAX_ERROR, Unreadable, type Generated, type Link } from "../../text/generated.mts";
+import {
+  holds,
+  IS_JAVASCRIPT,
+  spanAt,
+  SYNTAX_ERROR,
+  Unreadable,
+  type Generated,
+  type Link,
+} from "../../text/generated.mts";
+import { compile, type Script } from "./compiler.mts";
 import { shownBySvelteCheck } from "./errors.mts";
 import { svelteTools, type SvelteTools } from "./generator.mts";
 import { kitFiles } from "./kit.mts";
@@ -41,6 +51,7 @@ export const svelte: Framework = {
     const roots = [...support.keys(), ...(fs.existsSync(elements) ? [elements] : [])];
     const kit = installedFrom(folder, "@sveltejs/kit") && kitFiles(tools, options, support);
     return {
+      name: `Svelte ${version}`,
       support,
       roots,
       rewrites: (file) => kit?.includes(file) ?? false,
@@ -53,22 +64,31 @@ export const svelte: Framework = {
 };
 
 function generate(
-  { generator, parse }: SvelteTools,
+  { generator, compiler }: SvelteTools,
   version: string,
   filename: string,
   text: string,
   allowsJs: boolean,
 ): Generated {
+  const { parse } = compiler;
   const svelte5Plus = isAtLeast(version, "5");
   const { module, instance } = parsing(() => generator.internalHelpers.extractScriptTags(text, { parse, svelte5Plus }));
-  const scripts = [module, instance].flatMap((script) => script ?? []);
-  const languages = scripts.map(({ attributes: { lang, type } }) => String(lang ?? type ?? "js"));
+  const scripts = [module, instance]
+    .flatMap((script) => script ?? [])
+    .map(({ content: { start, end }, attributes: { lang, type } }): Script => {
+      const language = String(lang ?? type ?? "js");
+      return { start, end, language, isTypeScript: TYPESCRIPT.test(language), isNative: svelte5Plus && lang === "ts" };
+    });
+  const languages = scripts.map(({ language }) => language);
   const foreign =
     languages.find((language) => !TYPESCRIPT.test(language) && !JAVASCRIPT.test(language)) ??
     /^<template\s[^>]*\blang=["']?(?!html)(\w+)/m.exec(text)?.[1];
   if (foreign) throw new Unreadable(`a preprocessor is needed for ${foreign}`);
 
-  const isTsFile = languages.some((language) => TYPESCRIPT.test(language));
+  const isTsFile = scripts.some(({ isTypeScript }) => isTypeScript);
+  const isLeftOut = !isTsFile && !allowsJs;
+  // `svelte-check` checks it all the same, which a program with this config's options cannot.
+  if (isLeftOut && /@ts-check\b/.test(text)) throw new Unreadable("it has @ts-check, and its config has no allowJs");
   const settings = {
     parse,
     version,
@@ -84,20 +104,20 @@ function generate(
     code: spanAt(start, length),
     written: spanAt(from, fromLength),
   }));
-  const isLeftOut = !isTsFile && !allowsJs;
-  // Svelte 4 reads TypeScript only in a script.
+  // A preprocessor strips the types of one script. Only Svelte's own parser reads them in markup.
   const takesTypes = (edit: TextEdit): boolean =>
-    svelte5Plus || edit.text.trim() === "" || scripts.some(({ content }) => holds(content, edit));
+    edit.text.trim() === "" ||
+    (scripts.find((script) => holds(script, edit))?.isTypeScript ?? scripts.some(({ isNative }) => isNative));
   return {
     code,
     extension: isTsFile || isLeftOut ? ".ts" : ".js",
-    isTypeScript: isTsFile,
+    takesNoTypes: isTsFile ? undefined : IS_JAVASCRIPT,
+    takesMarkupComments: true,
     links,
     shown: (errors) =>
-      isLeftOut
-        ? []
-        : shownBySvelteCheck(errors, { code, links, scripts: scripts.map(({ content }) => content), exportedNames }),
+      isLeftOut || isInNodeModules(filename) ? [] : shownBySvelteCheck(errors, { code, links, scripts, exportedNames }),
     fit: (edits) => (edits.every(takesTypes) ? edits.flatMap((edit) => withParentheses(edit, text, links)) : undefined),
+    javaScript: (transpile) => compile(compiler, { filename, text, scripts }, transpile),
   };
 }
 

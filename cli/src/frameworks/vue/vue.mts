@@ -6,13 +6,22 @@ import type { CompilerError } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
 import { installedFrom } from "../../projects/installed.mts";
 import type { Framework } from "../framework.mts";
-import { holds, spanAt, SYNTAX_ERROR, Unreadable, type Generated, type Link } from "../../text/generated.mts";
+import {
+  holds,
+  IS_JAVASCRIPT,
+  spanAt,
+  SYNTAX_ERROR,
+  Unreadable,
+  type Generated,
+  type Link,
+} from "../../text/generated.mts";
 import { vueCompiler } from "./compiler.mts";
 
 const OLDEST = "2.1";
 const FIRST_UNKNOWN = "4";
 
 const UNUSED_DIRECTIVE = 2578;
+const NO_SUCH_PROPERTY = 2339;
 const EXPECT_ERROR = "@vue-expect-error";
 
 /** Before 3.2, the types that all generated code shares are a file that the generator wants to write. */
@@ -37,8 +46,18 @@ interface Checked extends Link {
 
 export const vue: Framework = {
   extension: ".vue",
+  probe: {
+    text: `<script setup lang="ts">
+const Child = {} as new () => { $props: object; $slots: { default(props: { size: number }): unknown } };
+</script>
+<template>
+  <Child v-slot="{ size }">{{ size.missing }}</Child>
+  <p v-for="item in [1]">{{ item.missing }}</p>
+</template>`,
+    errors: [NO_SUCH_PROPERTY, NO_SUCH_PROPERTY],
+  },
   open(folder, configFile, options) {
-    const core = loadCore([folder, path.dirname(configFile)]);
+    const { core, version } = loadCore([folder, path.dirname(configFile)]);
     const support = new Map<string, string>();
     const writeFile = (file: string, text: string): void => void support.set(path.resolve(file), text);
     const host = { ...ts.sys, writeFile };
@@ -58,7 +77,7 @@ export const vue: Framework = {
     const generateOnce = (
       file: string,
       text: string,
-    ): Pick<Generated, "code" | "extension" | "isTypeScript"> & { links: Checked[] } => {
+    ): Pick<Generated, "code" | "extension" | "takesNoTypes"> & { links: Checked[] } => {
       const name = withSlashes(file);
       const root = rootOf(name, text);
       try {
@@ -74,7 +93,7 @@ export const vue: Framework = {
         return {
           code: code.snapshot.getText(0, code.snapshot.getLength()),
           extension,
-          isTypeScript: languages.some((language) => language.startsWith("ts")),
+          takesNoTypes: languages.some((language) => language.startsWith("ts")) ? undefined : whyNoTypes(text),
           links: code.mappings.flatMap(linksOf),
         };
       } finally {
@@ -83,6 +102,7 @@ export const vue: Framework = {
     };
 
     return {
+      name: `vue-tsc ${version}`,
       support,
       roots: [],
       rewrites: () => false,
@@ -99,20 +119,27 @@ export const vue: Framework = {
           shown: (errors) =>
             isLeftOut ? [] : verified(errors, expectsErrors ? generateOnce(file, text).links : links),
           fit: (edits) => compiler.fit(file, text, edits),
-          compiled: () => compiler.compile(file, text),
+          javaScript: (transpile) => compiler.compile(file, text, transpile),
         };
       },
     };
   },
 };
 
-function loadCore(folders: string[]): Core {
+function whyNoTypes(text: string): string {
+  // Vue strips the types from markup only for a script that it compiles along with it.
+  return /<script\b[^>]*\blang=["']?tsx?\b/.test(text)
+    ? "has an empty or external script, so Vue reads its markup as JavaScript"
+    : IS_JAVASCRIPT;
+}
+
+function loadCore(folders: string[]): { core: Core; version: string } {
   const checker = folders.map((folder) => installedFrom(folder, "vue-tsc")).find(Boolean);
   const core = checker && installedFrom(checker.folder, "@vue/language-core");
   if (!core) throw new Unreadable("vue-tsc is not installed");
   if (!isAtLeast(core.version, OLDEST) || isAtLeast(core.version, FIRST_UNKNOWN))
     throw new Unreadable(`vue-tsc ${core.version} is not a version that the tool knows`);
-  return requireIn(core.folder)(core.folder) as Core;
+  return { core: requireIn(core.folder)(core.folder) as Core, version: core.version };
 }
 
 function linksOf({

@@ -1,0 +1,93 @@
+// Chooses the projects of a run, once and before any check.
+import path from "node:path";
+import type { Project } from "../check/project.mts";
+import type { RunState } from "../check/run-state.mts";
+import { isInNodeModules, isInside } from "../common/manifest.mts";
+import ts from "../compilers/typescript.cjs";
+import { embeddedIn, type Config } from "../projects/configs.mts";
+import { installedFrom } from "../projects/installed.mts";
+import { usableAmong } from "../projects/selection.mts";
+import { mapsToPairsIn } from "./affected/package-uses.mts";
+import type { ConfigIndex } from "./config-index.mts";
+
+export interface Choice {
+  /** The projects that are to have the types. */
+  chosen: Project[];
+  /** Those that share a file with one of them, and so must bear its edits. */
+  neighbours: Project[];
+}
+
+/** Without `--init`, a run has just the configs that its paths stand for. */
+export function chooseRequested(index: ConfigIndex): Choice {
+  const { selection } = index;
+  const requested = selection.requested.filter((config) => !selection.unusable.has(config));
+  const chosen = usableAmong(requested, selection).map((config) => index.projectOf(config));
+  const loose = requested.flatMap((config) => index.looseConfigOf(config) ?? []).filter(index.holdsCall);
+  return { chosen: [...chosen, ...loose.map((config) => index.projectOf(config))], neighbours: [] };
+}
+
+/** `--init` loads the named configs, and every other whose program holds a call. */
+export function chooseToAdopt(index: ConfigIndex, state: RunState): Choice {
+  const { selection } = index;
+  const { named, packages, all, unusable } = selection;
+  const usable = usableAmong(all, selection);
+  for (const config of usableAmong(named, selection)) index.projectOf(config);
+  const inside = usable.filter((config) => named.includes(config) || state.isInNamedFolder(config.configFile));
+  const calling = new Set(inside.filter(index.holdsCall));
+  const withCalls = new Set([...calling].flatMap((config) => index.filesWithCalls(config)));
+  const isChosen = (config: Config): boolean =>
+    named.includes(config) ||
+    calling.has(config) ||
+    (calling.size === 0 ? packages.includes(config) : mayLeadToCall(config, withCalls, index, state));
+  const configs = inside.filter(isChosen);
+
+  const shared = new Set(
+    configs.flatMap((config) => [...index.projectOf(config).code].filter((file) => state.isOwn(file))),
+  );
+  const sharesFile = (config: Config): boolean => [...index.codeOf(config)].some((file) => shared.has(file));
+  const loose = all
+    .filter((config) => !unusable.has(config))
+    .flatMap((config) => {
+      const borrowed = index.looseConfigOf(config);
+      const isAffected = borrowed && (sharesFile(borrowed) || (configs.includes(config) && index.holdsCall(borrowed)));
+      return isAffected ? [borrowed] : [];
+    });
+  const others = [...usable.filter((config) => !configs.includes(config) && sharesFile(config)), ...loose];
+  const projectsOf = (some: Config[]): Project[] => some.map((config) => index.projectOf(config));
+  return {
+    chosen: projectsOf([...configs, ...others.filter(index.holdsCall)]),
+    neighbours: projectsOf(others.filter((config) => !index.holdsCall(config))),
+  };
+}
+
+/** A config that holds only declarations or generated files has nothing to gain. One with unchecked components has. */
+export function hasCode({ ownFiles, config }: Project, state: RunState): boolean {
+  return [...ownFiles, ...embeddedIn(config)].some((file) => !state.ignores(state.pathOf(file)));
+}
+
+/** True if the types can change an error of a config, should it inherit them. */
+export function mayBeAffected(config: Config, index: ConfigIndex, { unedited }: RunState): boolean {
+  const mapsToPairs = (file: string): boolean =>
+    mapsToPairsIn(unedited.text(file), () => unedited.syntax(file)).length > 0;
+  return index.holdsCall(config) || [...index.codeOf(config)].some(mapsToPairs);
+}
+
+/**
+ * The compiler cannot follow an import of a workspace package that is not built. Once it is, the importer's `paths`
+ * decide where its declarations lead, so such a config counts as affected if they can lead to a call.
+ */
+function mayLeadToCall(config: Config, withCalls: Set<string>, index: ConfigIndex, state: RunState): boolean {
+  const { paths = {}, baseUrl, pathsBasePath } = config.parsed().options;
+  const base = baseUrl ?? String(pathsBasePath);
+  const targets = Object.values(paths).flatMap((list) =>
+    list.map((target) => path.resolve(base, path.dirname(target))),
+  );
+  if (!targets.some((folder) => [...withCalls].some((file) => isInside(folder, file)))) return false;
+  const code = [...index.codeOf(config)];
+  const specifiers = code.flatMap((file) => ts.preProcessFile(state.unedited.text(file)).importedFiles);
+  const names = new Set(specifiers.flatMap(({ fileName }) => /^(?:@[^/]+\/)?[^./#][^/]*/.exec(fileName) ?? []));
+  return [...names].some((name) => {
+    const folder = installedFrom(path.dirname(config.configFile), name)?.folder;
+    return folder !== undefined && !isInNodeModules(folder) && !code.some((file) => isInside(folder, file));
+  });
+}

@@ -1,0 +1,107 @@
+// What a package publishes must not come to need the types package, nor change under a reader that cannot be checked.
+// Each such export counts as an error, so the search that mends errors puts its call back on a loose type.
+import { gainsEntries } from "../check/adoption.mts";
+import type { TracedError } from "../check/errors.mts";
+import type { ProjectSet } from "../check/project-set.mts";
+import type { View } from "../check/view.mts";
+import { memoize } from "../common/collections.mts";
+import { isInside, manifestIn, packageAround } from "../common/manifest.mts";
+import type { CompilerError } from "../compilers/compiler.mts";
+import type ts from "typescript";
+import { bringsTypesPackage, shipsDeclarations } from "../projects/publishing.mts";
+import { namesDeclaredBy, parse, spanOf } from "../text/syntax.mts";
+import { NAME } from "../types-package/names.mts";
+import { readTheSame, statementsByName, textOf } from "./declarations.mts";
+
+// No compiler has these codes.
+export const NAMES_PACKAGE = -1;
+export const READ_AS_BUILT = -2;
+
+const IMPORTS_PACKAGE = new RegExp(`import\\("[^"]*${NAME}(/[^"]*)?"`);
+
+export function isAboutPublishing({ code }: CompilerError): boolean {
+  return code < 0;
+}
+
+export class PublishedTypes {
+  /** The shipped files whose declarations the package changes. */
+  readonly files = new Set<string>();
+  readonly isShipped = memoize((file: string): boolean => {
+    const manifest = this.manifestOf(packageAround(file));
+    return this.projectSet.projects.some(
+      ({ files, config }) => !config.isBorrowed && files.has(file) && shipsDeclarations(manifest, config.facts.options),
+    );
+  });
+  private readonly manifestOf = memoize((folder: string | undefined) => (folder ? manifestIn(folder) : undefined));
+  /** The words in the built declarations of a package that other code of the repository reads. */
+  private readonly wordsReadIn = memoize((folder: string): Set<string> => {
+    const { state } = this.projectSet;
+    const built = this.filesReadOutside(folder).filter((file) => /\.d\.[cm]?ts$/.test(file) && isInside(folder, file));
+    return new Set([...new Set(built)].flatMap((file) => state.source(file).text.match(/[\w$]+/g) ?? []));
+  });
+
+  constructor(
+    private readonly projectSet: ProjectSet,
+    /** The code of the configs that are not in a folder. */
+    private readonly filesReadOutside: (folder: string) => string[],
+  ) {}
+
+  /** A project that already loads the types publishes what it did. */
+  mayChange(file: string): boolean {
+    const { projectSet } = this;
+    return (
+      projectSet.ownFiles.has(file) &&
+      gainsEntries(projectSet.adoption, projectSet.ownerOf(file)) &&
+      this.isShipped(file)
+    );
+  }
+
+  /** Takes note of those among some files whose declarations the package changes. */
+  watch(files: string[]): void {
+    const withPackage = this.projectSet.view("with");
+    for (const file of files) if (this.changesIn(withPackage, file).length > 0) this.files.add(file);
+  }
+
+  errorsIn(view: View, files: string[]): TracedError[] {
+    return files
+      .filter((file) => this.files.has(file))
+      .flatMap((file) => {
+        const home = packageAround(file);
+        return this.changesIn(view, file).flatMap(({ name, namesPackage }) => {
+          const mustNotName = namesPackage && !bringsTypesPackage(home);
+          if (!mustNotName && !(home && this.wordsReadIn(home).has(name))) return [];
+          const source = view.draft.syntax(file);
+          const statement = source.statements.find((one) => namesDeclaredBy(one).includes(name));
+          const span = spanOf(nameIn(statement ?? source.statements.at(-1)!));
+          return [
+            {
+              ...span,
+              code: mustNotName ? NAMES_PACKAGE : READ_AS_BUILT,
+              message: name === "_default" ? "default" : name,
+              origin: view.draft.originOf(file, span.start),
+              project: this.projectSet.ownerOf(file),
+            },
+          ];
+        });
+      });
+  }
+
+  /** The names that a file declares otherwise than it did without the package. */
+  changesIn(view: View, file: string): { name: string; namesPackage: boolean }[] {
+    const [before = "", after = ""] = [this.projectSet.view("without"), view].map((one) => one.declarationText(file));
+    if (before === after) return [];
+    const earlier = statementsByName(parse("before.d.ts", before));
+    return [...statementsByName(parse("after.d.ts", after))].flatMap(([name, statements]) => {
+      const [old, text] = [textOf(earlier.get(name)), textOf(statements)];
+      return readTheSame(old, text)
+        ? []
+        : [{ name, namesPackage: IMPORTS_PACKAGE.test(text) && !IMPORTS_PACKAGE.test(old) }];
+    });
+  }
+}
+
+function nameIn(statement: ts.Statement): ts.Node {
+  const { name, declarationList } = statement as Partial<ts.FunctionDeclaration> &
+    Partial<Pick<ts.VariableStatement, "declarationList">>;
+  return declarationList?.declarations[0]?.name ?? name ?? statement;
+}

@@ -1,0 +1,36 @@
+// What a project's compiler and its copy of the package mean for the result.
+import path from "node:path";
+import type { ProjectSet } from "../../check/project-set.mts";
+import { entriesLoadedBy } from "../../check/project.mts";
+import { isTooOld, OLDEST_SUPPORTED } from "../../compilers/choose.mts";
+import type { Config } from "../../projects/configs.mts";
+import { installedFrom } from "../../projects/installed.mts";
+import { entriesBeyond } from "../../types-package/entries.mts";
+import { NAME, VERSION } from "../../types-package/package.mts";
+import type { Warning } from "../result.mts";
+
+export function tooOldAmong(configs: Config[]): Extract<Warning, { kind: "too-old" }> | undefined {
+  const version = configs.map(({ ownVersion }) => ownVersion).find((one) => one && isTooOld(one));
+  return version === undefined ? undefined : { kind: "too-old", version, oldest: OLDEST_SUPPORTED };
+}
+
+export function warningsOn({ state, projects: all, adoption }: ProjectSet): Warning[] {
+  const projects = all.filter((project) => !adoption.withoutTypes.has(project));
+  const warnings = projects.flatMap((project): (Warning | false)[] => {
+    const { version, ownVersion, configFile } = project.config;
+    // A run that loads the package checks with the project's own copy.
+    const installed =
+      (adoption.loading ? undefined : installedFrom(path.dirname(configFile), NAME))?.version ?? VERSION;
+    const entries = entriesBeyond(adoption.wantedBy(project), entriesLoadedBy(project));
+    const config = projects.some((one) => one.config.ownVersion) ? state.nameOf(configFile) : undefined;
+    return [
+      ownVersion === undefined
+        ? { kind: "no-typescript", config, version }
+        : ownVersion !== version && { kind: "stand-in", version, ownVersion },
+      installed !== VERSION && { kind: "other-copy", installed, version: VERSION },
+      entries.length > 0 && { kind: "entries-left-out", entries },
+    ];
+  });
+  const found = [tooOldAmong(projects.map(({ config }) => config)), ...warnings].flatMap((one) => one || []);
+  return [...new Map(found.map((one) => [JSON.stringify(one), one])).values()];
+}

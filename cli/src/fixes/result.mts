@@ -1,0 +1,193 @@
+// What a run finds and would do, as plain data. Every path is one that the user would write.
+import type { FileChange } from "../text/encodings.mts";
+
+export type Action = "report" | "fix" | "diff";
+
+export interface RunOptions {
+  paths: string[];
+  /** The folder that the paths start from. */
+  base: string;
+  /** With `fix`, the edits have been made by the time that the result is read. */
+  action: Action;
+  /** True if the edits also load the entry points. */
+  adopts: boolean;
+  /** Those that the user chose. */
+  entries?: string[];
+  keepsErrors: boolean;
+}
+
+/** Ends a run before it writes anything. */
+export type Refusal =
+  | { kind: "too-old"; version: string; oldest: string }
+  | { kind: "nothing-to-check"; causes: string[] }
+  | { kind: "cannot-load"; obstacles: Obstacle[] }
+  | { kind: "not-installed"; configs: string[]; install: Command[] }
+  | { kind: "own-overloads"; overloads: OwnOverloads[]; errors: ErrorEntry[]; otherEntries: string[] };
+
+export interface Result {
+  kind: "result";
+  checkedFiles: number;
+  calls: CallEntry[];
+  /** How many errors the package adds, and how many it takes away. A run that writes may leave the second at 0. */
+  newErrors: number;
+  goneErrors: number;
+  ownErrors?: OwnErrors;
+  loosened: LoosenedEntry[];
+  /** The errors that the project has after the edits and lacked before. */
+  left: UnmendedEntry[];
+  possibleBugs: BugEntry[];
+  casts: CastEntry[];
+  directives: { place: Place; name: string }[];
+  unchecked: UncheckedEntry[];
+  /** The shipped files whose declarations change. */
+  changedDeclarations: { file: string; namesPackage: boolean }[];
+  ownOverloads: OwnOverloads[];
+  warnings: Warning[];
+  loading: LoadingEntry;
+  /** True if `all` would try more than the run did. */
+  hasUntriedEntries: boolean;
+  format: Command[];
+  /** With absolute paths. */
+  changes: FileChange[];
+  /** The folder that the paths of a patch start from. */
+  patchRoot: string;
+}
+
+/** Both count from 1. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface ErrorEntry {
+  /** An error of a whole project has none. */
+  place?: Place;
+  code: number;
+  message: string;
+  /** The line of the place, and how much of it is at fault. */
+  excerpt?: { line: string; length: number };
+}
+
+export interface OwnErrors {
+  count: number;
+  unresolvedImports: number;
+  first: ErrorEntry;
+  /** Empty if the run has one project. */
+  byProject: { project: string; count: number }[];
+}
+
+export interface CallEntry {
+  place: Place;
+  name: string;
+  before: string;
+  after: string;
+  gains: boolean;
+}
+
+export interface LoosenedEntry {
+  call: CallEntry;
+  /** The call after the edit. */
+  text: string;
+  errors: ErrorEntry[];
+  /** The published exports whose types it keeps, each with what would be wrong otherwise. */
+  exports: { name: string; wrong: "names-package" | "read-as-built" }[];
+}
+
+export interface UnmendedEntry {
+  error: ErrorEntry;
+  /** The call that is likely to cause it. */
+  call?: CallEntry & { isInJavaScript: boolean };
+  reason: Lock | { kind: "keep-errors" | "no-edit" | "directive-needed" };
+}
+
+export interface BugEntry {
+  place: Place;
+  /** Code in which no match is possible, or else the message of an error that `any` hides. */
+  finding: { kind: "no-match"; code: string; nearestKey?: string } | { kind: "any"; message: string };
+  isHidden: boolean;
+  hasComment: boolean;
+}
+
+export interface CastEntry {
+  place: Place;
+  target: string;
+  /** Why it is not removed, if it is not. */
+  stays?: StayReason;
+}
+
+/** Why a file is left alone. `fact` reads on from "the file". */
+export type Lock = { kind: "locked"; fact: string } | { kind: "unchecked-config"; config: string };
+
+export type StayReason =
+  | Lock
+  | { kind: "unloaded-config"; config: string }
+  | {
+      kind:
+        | ("readonly" | "optional" | "widens" | "shrinks")
+        | ("unchanged" | "loosened" | "unproved" | "never-needed" | "needed")
+        | ("javascript" | "last-use" | "loose-file")
+        | ("emitted-export" | "shipped-export" | "unchecked-export");
+    };
+
+export interface UncheckedEntry {
+  kind: "config" | "importers" | "embedded" | "templates";
+  files: string[];
+  cause?: string;
+  checker?: string;
+  /** True if the run may have broken it. */
+  isAtRisk: boolean;
+}
+
+export interface OwnOverloads {
+  file: string;
+  methods: string[];
+}
+
+export type Warning =
+  | Extract<Refusal, { kind: "too-old" }>
+  | { kind: "no-typescript"; config?: string; version: string }
+  | { kind: "stand-in"; version: string; ownVersion: string }
+  | { kind: "other-copy"; installed: string; version: string }
+  | { kind: "entries-left-out"; entries: string[] };
+
+export interface Command {
+  /** Where to run it. */
+  folder: string;
+  command: string;
+}
+
+export interface Obstacle {
+  config: string;
+  /** It reads on from "as". */
+  cause: string;
+}
+
+export interface LoadingEntry {
+  steps: LoadingStepEntry[];
+  /** The configs that a step for another serves as well. */
+  served: string[];
+  obstacles: Obstacle[];
+  /** The configs that have edited files and load the types by a reference or an import, which some tools never read. */
+  byReference: string[];
+  install: Command[];
+  /** Whether some project lacks the types as it stands on the disk, and if so whether its build needs them. */
+  lack?: "needed" | "harmless";
+}
+
+export interface LoadingStepEntry {
+  /** The config that gets a list or its items, or the declaration file that gets the references. */
+  file: string;
+  /** The config that it is for. */
+  config: string;
+  specifiers: string[];
+  /** `keeps` is a list for a config that is not to inherit the edited one. */
+  way: "item" | "list" | "keeps" | "reference";
+  /** A new list, whole. */
+  types?: string[];
+  typeRoots?: string[];
+  /** True if the list ends the loading of every `@types` package. */
+  endsAutomaticTypes: boolean;
+  /** True if a project that it serves has an edited file. */
+  isNeeded: boolean;
+}

@@ -1,0 +1,105 @@
+// Gives the chosen projects the package: with `--init` by edits to their configs, and otherwise as a trial.
+import { chooseRequested, chooseToAdopt, hasCode, mayBeAffected } from "../analysis/choose-projects.mts";
+import type { ConfigIndex } from "../analysis/config-index.mts";
+import { asOnDisk, injecting } from "../check/adoption.mts";
+import { ProjectSet } from "../check/project-set.mts";
+import { entriesLoadedBy, type Project } from "../check/project.mts";
+import type { RunState } from "../check/run-state.mts";
+import { canResolve, installCommandsFor } from "../projects/commands.mts";
+import { usableAmong } from "../projects/selection.mts";
+import { entriesAmong, entriesBeyond } from "../types-package/entries.mts";
+import { entriesListedIn, IS_READ_ONLY, lackedBy, planLoading, type Loading } from "./load-types/loading.mts";
+import type { Refusal, RunOptions } from "./result.mts";
+
+export interface SetUpRun {
+  projectSet: ProjectSet;
+  /** The projects whose own files are all checked. */
+  inFull: Set<Project>;
+  /** Only `--init` makes these edits. Any other run tells how to make them, if it is asked for edits. */
+  loading: Loading;
+}
+
+export function tryPackage(state: RunState, index: ConfigIndex, { entries, action }: RunOptions): SetUpRun {
+  const { chosen } = chooseRequested(index);
+  const adoption = injecting(entries);
+  const advised = action === "report" ? [] : chosen;
+  const loading = planLoading(state, index, new Map(advised.map((project) => [project, adoption.wantedBy(project)])));
+  return { projectSet: new ProjectSet(state, chosen, adoption), inFull: listedAmong(chosen), loading };
+}
+
+export async function loadPackage(
+  state: RunState,
+  index: ConfigIndex,
+  options: RunOptions,
+): Promise<SetUpRun | Refusal> {
+  const { chosen, neighbours } = chooseToAdopt(index, state);
+  if (!chosen.some(({ ownFiles }) => ownFiles.length > 0))
+    return { kind: "nothing-to-check", causes: [...new Set(state.components.causes.values())] };
+  const isRequested = ({ config }: Project): boolean => index.selection.requested.includes(config);
+  const loaded = entriesBeyond(
+    [],
+    (chosen.some(isRequested) ? chosen.filter(isRequested) : chosen).flatMap(entriesLoadedBy),
+  );
+  const entries = options.entries ?? (loaded.length > 0 ? loaded : ["all"]);
+
+  // A config that already loads the types is left as it is, even if the files that it leaves out do not get them.
+  const isLeftAsItIs = ({ config }: Project): boolean =>
+    config.isBorrowed &&
+    chosen.some(
+      (other) =>
+        !other.config.isBorrowed &&
+        other.config.configFile === config.configFile &&
+        lackedBy(other, entries, state.unedited).length === 0,
+    );
+  const adopting = chosen.filter((project) => hasCode(project, state) && !isLeftAsItIs(project));
+  const loading = planLoading(state, index, new Map(adopting.map((project) => [project, entries])));
+  const requested = adopting.filter(isRequested);
+  const blocked = requested.filter((project) => loading.obstacles.has(project));
+  // A user who names a config wants it loaded, and can make it writable.
+  const fatal = blocked.filter(
+    (one) => blocked.length === requested.length || loading.obstacles.get(one) === IS_READ_ONLY,
+  );
+  if (fatal.length > 0)
+    return {
+      kind: "cannot-load",
+      obstacles: fatal.map((one) => ({ config: one.name, cause: loading.obstacles.get(one)! })),
+    };
+  const lacking = adopting.filter(
+    (one) =>
+      !loading.obstacles.has(one) &&
+      entriesBeyond(entriesLoadedBy(one), entries).length > 0 &&
+      !canResolve(one.config.configFile, entries),
+  );
+  if (lacking.length > 0) return notInstalled(state, lacking);
+
+  const known = [...chosen, ...neighbours];
+  const heirs = usableAmong(index.selection.all, index.selection)
+    .filter((config) => !known.some((project) => project.config === config))
+    .filter((config) => entriesListedIn(config, loading.draft).length > entriesListedIn(config, state.unedited).length)
+    .filter((config) => mayBeAffected(config, index, state));
+  const projects = [...known, ...heirs.map((config) => index.projectOf(config))];
+  const withoutTypes = new Set(projects.filter((project) => lackedBy(project, entries, loading.draft).length > 0));
+  const projectSet = new ProjectSet(state, projects, asOnDisk(entries, loading.draft, withoutTypes));
+  return { projectSet, inFull: listedAmong(chosen), loading };
+}
+
+/** Only the compiler can tell for certain that a project has found the package. */
+export function lackingPackage({ projectSet, inFull }: SetUpRun): Project[] {
+  const { adoption } = projectSet;
+  return [...inFull].filter((project) => {
+    if (!adoption.loading || adoption.withoutTypes.has(project) || projectSet.filesOwnedBy(project).length === 0)
+      return false;
+    const found = entriesAmong([...projectSet.view("with").variantOf(project).fileNames()]).map(({ entry }) => entry);
+    return entriesBeyond(found, adoption.wantedBy(project)).length > 0;
+  });
+}
+
+export async function notInstalled(state: RunState, projects: Project[]): Promise<Refusal> {
+  const files = [...new Set(projects.map(({ config }) => config.configFile))];
+  const install = (await installCommandsFor(files)).map((one) => ({ ...one, folder: state.nameOf(one.folder) }));
+  return { kind: "not-installed", configs: files.map((file) => state.nameOf(file)), install };
+}
+
+function listedAmong(projects: Project[]): Set<Project> {
+  return new Set(projects.filter(({ config }) => !config.isBorrowed));
+}

@@ -1,0 +1,48 @@
+// The words for why a cast stays, and for why an error is left.
+import type { StayReason, UnmendedEntry } from "../fixes/result.mts";
+
+const STAYS = {
+  readonly: "adds readonly",
+  optional: "adds an optional key",
+  widens: "widens a value, which guards the code that uses it",
+  shrinks: "is on a list that may shrink or be replaced, and keeps its keys optional",
+  unchanged: "is on a value whose type the package does not change",
+  loosened: "is at a call that is back on its loose type",
+  unproved: "says more than the types prove",
+  "never-needed": "has nothing to do with the package, as the code passes without both",
+  needed: "is still needed by other code",
+  javascript: "cannot be shown to leave the JavaScript the same when it goes",
+  "last-use": "is the last use of a name that cannot go with it",
+  "loose-file": "is in a file that no config includes",
+  "emitted-export": "keeps the emitted declarations as they are",
+  "shipped-export": "keeps an export of a package that ships declarations as it is",
+  "unchecked-export": "keeps the type of an export that unchecked code may import",
+};
+
+/** It reads on from "it" or "each". */
+export function whyItStays(reason: StayReason): string {
+  switch (reason.kind) {
+    case "locked":
+      return `is in a file that ${reason.fact}`;
+    case "unchecked-config":
+      return `is in a file of ${reason.config}, which cannot be checked`;
+    case "unloaded-config":
+      return `is needed by ${reason.config}, where the types are not loaded`;
+    default:
+      return STAYS[reason.kind];
+  }
+}
+
+const LEFT = {
+  "keep-errors": "--keep-errors loosens no call",
+  "no-edit": "no edit to a call mends it without another error or a change to the declarations",
+  "directive-needed": "the directive cannot go without another error or a change to the program",
+};
+
+/** It reads on from "since". */
+export function whyItIsLeft({ reason }: UnmendedEntry): string {
+  if (reason.kind === "locked") return `the file ${reason.fact}`;
+  return reason.kind === "unchecked-config"
+    ? `${reason.config} reaches the file, and cannot be checked`
+    : LEFT[reason.kind];
+}
