@@ -1,6 +1,6 @@
 // Prints a Markdown table of what each workload costs to check, beside the peers.
 //   npm run bench -- [--compiler 7.1] [--sizes 20,200,2000] [--repeats 5] [--alone] [--workload TEXT]
-// With --tool, it measures `--fix` and `--init` beside the project's own checker.
+// With --tool, it measures `--init` and `--fix` beside the project's own checker.
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { FASTEST, parseVersion } from "../scripts/lib/compilers.mts";
@@ -77,9 +77,9 @@ function reportOnTool(workload: ToolWorkload, size: number): void {
   printRow([
     workload.name,
     size,
-    ...beside(fix.seconds, checker.seconds, 1),
-    ...beside(fix.megabytes, checker.megabytes, 0),
-    (init.seconds / fix.seconds).toFixed(2),
+    ...beside(init.seconds, checker.seconds, 1),
+    ...beside(init.megabytes, checker.megabytes, 0),
+    (fix.seconds / init.seconds).toFixed(2),
   ]);
 }
 
@@ -87,7 +87,7 @@ console.log(
   `TypeScript ${version}, median of ${repeats}, ${os.cpus()[0]?.model ?? os.arch()}, Node ${process.version}\n`,
 );
 if (flags.tool) {
-  printHead(["Workload", "Size", "CPU s", "Checker", "Time ratio", "MB", "Checker", "Memory ratio", "--init to --fix"]);
+  printHead(["Workload", "Size", "CPU s", "Checker", "Time ratio", "MB", "Checker", "Memory ratio", "--fix to --init"]);
   for (const workload of TOOL_WORKLOADS)
     for (const size of flags.sizes ? sizes : workload.sizes) reportOnTool(workload, size);
 } else {

@@ -13,10 +13,22 @@ export interface ToolWorkload {
 }
 
 const FILES_IN_A_PACKAGE = 20;
+const FILES_IN_A_LINK = 10;
 
-const CONFIG = JSON.stringify({
-  compilerOptions: { strict: true, noEmit: true, target: "es2022", module: "preserve", skipLibCheck: true, types: [] },
-});
+const OPTIONS = { strict: true, target: "es2022", module: "preserve", skipLibCheck: true, types: [] };
+
+const CONFIG = JSON.stringify({ compilerOptions: { ...OPTIONS, noEmit: true } });
+
+/** What the seven further configs change. No two are alike, so none can answer for another. */
+const VARIATIONS = [
+  { noUncheckedIndexedAccess: true },
+  { exactOptionalPropertyTypes: true },
+  { strictNullChecks: false },
+  { lib: ["es2022"] },
+  { lib: ["es2022", "webworker"] },
+  { target: "es2020" },
+  { module: "nodenext" },
+];
 
 const TSC = "typescript/bin/tsc";
 
@@ -33,6 +45,45 @@ function fileWithCast(n: number): string {
   return `const limits${n} = { cpu${n}: 1, disk: 2 };
 export const names${n} = Object.entries(limits${n}).map(([name]) => limits${n}[name as keyof typeof limits${n}]);\n`;
 }
+
+/** Each uses the one before it, and every tenth has a cast. */
+function moduleOf(n: number, previous: string | undefined = n > 0 ? `./file${n - 1}.js` : undefined): string {
+  return `${previous ? `import { total${n - 1} } from "${previous}";` : ""}
+export interface Order${n} { id: string; lines: { price: number; count: number }[]; note?: string }
+export function total${n}(orders: Order${n}[]): number {
+  const sums = orders.map(({ lines }) => lines.reduce((sum, line) => sum + line.price * line.count, 0));
+  return Math.max(...sums, ${previous ? `total${n - 1}(orders)` : 0});
+}
+export const byId${n} = (orders: Order${n}[]) => new Map(orders.map((order) => [order.id, order.note ?? ""]));
+${n % 10 === 0 ? fileWithCast(n) : ""}`;
+}
+
+/** Each package refers to the one before it, and imports from it. */
+function packageInChain(part: number): Record<string, string> {
+  const first = part * FILES_IN_A_LINK;
+  const sources = upTo(FILES_IN_A_LINK).map((n): [string, string] => [
+    `src/file${first + n}.ts`,
+    moduleOf(first + n, n === 0 && part > 0 ? `../../part${part - 1}/src/file${first - 1}.js` : undefined),
+  ]);
+  return {
+    ...Object.fromEntries(sources),
+    "package.json": JSON.stringify({ name: `part${part}`, private: true }),
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { ...OPTIONS, composite: true, rootDir: "src", outDir: "dist" },
+      include: ["src"],
+      references: part > 0 ? [{ path: `../part${part - 1}` }] : [],
+    }),
+  };
+}
+
+function workspaceOf(size: number, packageOf: (part: number) => Record<string, string>): Record<string, string> {
+  const files = upTo(size).flatMap((part) =>
+    Object.entries(packageOf(part)).map(([name, text]): [string, string] => [`packages/part${part}/${name}`, text]),
+  );
+  return { "package.json": `{ "workspaces": ["packages/*"] }`, ...Object.fromEntries(files) };
+}
+
+const buildAll = (size: number): string[] => [TSC, "--build", "--force", ...upTo(size).map((n) => `packages/part${n}`)];
 
 /** Each is used by the next but every tenth, and has a cast in its markup. */
 function componentScript(n: number, extension: string, props: string): string {
@@ -71,15 +122,34 @@ export const TOOL_WORKLOADS: ToolWorkload[] = [
       const sources = projectOf(FILES_IN_A_PACKAGE, ".ts", (n) =>
         n === 0 ? fileWithCast(n) : `export const trim${n} = (texts: string[]) => texts.map((text) => text.trim());\n`,
       );
-      const files = upTo(size).flatMap((n) =>
-        Object.entries({ ...sources, "package.json": `{ "name": "part${n}" }` }).map(
-          ([name, text]): [string, string] => [`packages/part${n}/${name}`, text],
-        ),
-      );
-      return { "package.json": `{ "workspaces": ["packages/*"] }`, ...Object.fromEntries(files) };
+      return workspaceOf(size, (part) => ({ ...sources, "package.json": `{ "name": "part${part}" }` }));
     },
     packages: [],
-    checker: (size) => [TSC, "--build", "--force", ...upTo(size).map((n) => `packages/part${n}`)],
+    checker: buildAll,
+    outcome: castsRemoved,
+  },
+  {
+    name: "Files under eight configs",
+    sizes: [150],
+    files: (size) => ({
+      ...projectOf(size, ".ts", (n) => moduleOf(n)),
+      ...Object.fromEntries(
+        VARIATIONS.map((compilerOptions, n) => [
+          `tsconfig.variation${n}.json`,
+          JSON.stringify({ extends: "./tsconfig.json", compilerOptions, include: ["*.ts"] }),
+        ]),
+      ),
+    }),
+    packages: [],
+    checker: () => [TSC],
+    outcome: (size) => castsRemoved(Math.ceil(size / 10)),
+  },
+  {
+    name: "Packages in a chain",
+    sizes: [30],
+    files: (size) => workspaceOf(size, packageInChain),
+    packages: [],
+    checker: buildAll,
     outcome: castsRemoved,
   },
   {

@@ -3,7 +3,7 @@ import path from "node:path";
 import { COMPILER_PACKAGES, type Version } from "../scripts/lib/compilers.mts";
 import { ROOT } from "../scripts/lib/package.mts";
 import { runNode } from "../scripts/lib/run.mts";
-import { linkTool, scratchFolder, writeFiles } from "../scripts/lib/scratch.mts";
+import { linkTool, scratchFolder } from "../scripts/lib/scratch.mts";
 import { upTo, type ToolWorkload } from "./tool-workloads.mts";
 
 export interface Usage {
@@ -21,11 +21,11 @@ export function measureTool(
   version: Version,
   repeats: number,
 ): Record<"checker" | "fix" | "init", Usage> {
-  const project = scratchFolder({ "meter.cjs": METER });
-  linkTool(project, COMPILER_PACKAGES[version], "typescript");
-  for (const name of ["typed-object-entries", ...workload.packages]) linkTool(project, name, name);
   const usageOf = (args: string[], expected: string): Usage => {
-    writeFiles(project, workload.files(size));
+    // Each run gets a new copy, with nothing that an earlier one has built or edited.
+    const project = scratchFolder({ ...workload.files(size), "meter.cjs": METER });
+    linkTool(project, COMPILER_PACKAGES[version], "typescript");
+    for (const name of ["typed-object-entries", ...workload.packages]) linkTool(project, name, name);
     const { status, stdout, stderr, output } = runNode(["--require", "./meter.cjs", ...args], project);
     if (status !== 0 || !stdout.includes(expected)) throw new Error(`${workload.name} went wrong:\n${output}`);
     const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(

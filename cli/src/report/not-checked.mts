@@ -9,7 +9,7 @@ const MAX_NAMED = 10;
 
 export interface Gap {
   lines: string[];
-  /** What to call it in the last line, if the run may have broken it. */
+  /** What to call it in the last line, if the run may have broken it. Gaps that differ only in their cause share that. */
   atRisk?: string;
 }
 
@@ -21,7 +21,7 @@ export function gapsIn(result: Result, style: Style): Gap[] {
       kind === "config" ? Boolean(cause) : [cause, kind === "embedded" && path.extname(files[0]!)],
       isAtRisk,
     ].join();
-  const gaps = [...groupBy(result.unchecked, keyOf).values()].map((group) => gapOf(group, style));
+  const gaps = [...groupBy(result.unchecked, keyOf).values()].map((group) => gapOf(group, result.unchecked, style));
   return [...gaps, ...changedDeclarations(result, style)].sort(
     (left, right) => Number(!left.atRisk) - Number(!right.atRisk),
   );
@@ -31,13 +31,13 @@ function named(files: string[], style: Style, limit: number = MAX_NAMED): string
   return indented(firstOf(files, limit, style, String));
 }
 
-function gapOf(group: UncheckedEntry[], style: Style): Gap {
+function gapOf(group: UncheckedEntry[], all: UncheckedEntry[], style: Style): Gap {
   const { kind, cause, checker, isAtRisk } = group[0]!;
   const files = group.flatMap((one) => one.files);
   const ifVerbose = style.isVerbose ? named(files, style) : [];
-  const gap = (name: string, advice: string, list: string[]): Gap => ({
+  const gap = (name: string, advice: string, list: string[], total: string = name): Gap => ({
     lines: [`Not checked: ${name}${advice}`, ...list],
-    atRisk: isAtRisk ? name : undefined,
+    atRisk: isAtRisk ? total : undefined,
   });
   if (kind === "templates") {
     const name = `the templates of the Angular components in ${count(files.length, "file")}`;
@@ -45,7 +45,12 @@ function gapOf(group: UncheckedEntry[], style: Style): Gap {
   }
   if (kind === "embedded") {
     const advice = `${cause ? `, since ${cause}` : ""}. The package changes their types too, so run ${checker}.`;
-    return gap(count(files.length, `${path.extname(files[0]!)} file`), advice, cause ? named(files, style) : ifVerbose);
+    const extension = path.extname(files[0]!);
+    const nameOf = ({ length }: string[]): string => count(length, `${extension} file`);
+    const alike = all
+      .flatMap((one) => (one.kind === kind && one.isAtRisk ? one.files : []))
+      .filter((file) => path.extname(file) === extension);
+    return gap(nameOf(files), advice, cause ? named(files, style) : ifVerbose, nameOf(alike));
   }
   if (kind === "importers")
     return gap(

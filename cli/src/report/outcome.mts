@@ -8,7 +8,7 @@ export function outcome(result: Result, gaps: Gap[], style: Style): string[] {
   const { checkedFiles, changes, left, possibleBugs, hasUntriedEntries } = result;
   const { action, adopts, entries } = style;
   if (checkedFiles === 0) return [NOTHING_CHECKED];
-  const atRisk = gaps.flatMap((gap) => gap.atRisk ?? []);
+  const atRisk = [...new Set(gaps.flatMap((gap) => gap.atRisk ?? []))];
   const hidden = possibleBugs.filter(({ isHidden }) => isHidden).length;
   const last = [
     action === "fix" ? summaryOfEdits(result) : summary(result),
