@@ -74,6 +74,7 @@ export function codeOf(config: Config, state: RunState, step: string, imitations
   // By way of `paths`, an import in a dependency's declarations can lead back to the repository.
   const mayLeadBack = Object.keys(config.parsed().options.paths ?? {}).some((alias) => /^@?\w/.test(alias));
   const { seen, added } = list(config, state, step, !mayLeadBack, imitations);
+  state.programs.drop(config);
   return codeAmong(seen, added, state);
 }
 
@@ -108,8 +109,8 @@ function list(
       (file) => isComponent(file) && !known.has(file) && !hasDeclarations(file),
     );
     const seen = variant.fileNames();
-    if (further.length > 0 || skipsDependencies) state.programs.drop(config);
     if (further.length === 0) return { setUp, texts, added, seen };
+    state.programs.drop(config);
     imported = [...imported, ...further];
   }
 }

@@ -25,7 +25,7 @@ const OTHER_USE = new RegExp(
 
 const CALL = callOf(METHODS);
 
-/** Those of the wanted files whose errors the package and some edits can change in a project. */
+/** Of the wanted files, at least those whose errors the package and some edits can change in a project. */
 export function filesAffectedByPackage(
   projectSet: ProjectSet,
   project: Project,
@@ -36,6 +36,8 @@ export function filesAffectedByPackage(
   const [before, after] = [projectSet.view("without").of(project), projectSet.view("with", draft).of(project)];
   const edited = draft.editedFiles.filter((file) => project.code.has(file));
   const others = [...project.code].filter((file) => !edited.includes(file) && after.has(file));
+  // To check a few files is quicker than to follow many calls to them.
+  if (wanted.length < others.filter(projectSet.state.hasCall).length) return wanted;
   const seeds = [...edited, ...filesUsingPackage(others, projectSet.adoption.wantedBy(project), before, after)];
   return affectedFiles(projectSet.state, { project, wanted, seeds, globals: CHANGED_GLOBALS, before, after });
 }
