@@ -45,7 +45,7 @@ function outOfMemory(): OutOfMemory {
 
 function runInWorker(settings: Settings): Promise<Outcome> {
   // Each trial leaves a dead program behind, and by default the heap may grow fourfold before it is swept.
-  v8.setFlagsFromString("--heap-growing-percent=50");
+  v8.setFlagsFromString("--heap-growing-percent=40");
   const resourceLimits = { maxOldGenerationSizeMb: MAX_HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB };
   const worker = new Worker(new URL("worker.mjs", import.meta.url), { workerData: settings, resourceLimits });
   return new Promise((resolve, reject) => {

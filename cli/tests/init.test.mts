@@ -338,3 +338,22 @@ const FORMATTERS = {
 for (const [name, files] of Object.entries(FORMATTERS))
   test(`init: the command of ${name} is given`, async (t) =>
     assertSnapshot(t, await init(installed("7.1", { ...PLAIN, ...files }))));
+
+test("init: a package that only has Prettier installed is formatted as its workspace is", async (t) => {
+  const folder = installed("7.1", {
+    "package.json": `{ "workspaces": ["packages/*"], "devDependencies": { "@biomejs/biome": "2" } }`,
+    "biome.json": "{}",
+    ...Object.fromEntries(
+      Object.entries({ generator: {}, site: { prettier: { semi: false } } }).flatMap(([name, more]) => [
+        [`packages/${name}/package.json`, JSON.stringify({ devDependencies: { prettier: "3" }, ...more })],
+        ...Object.entries(PLAIN).map(([file, text]) => [`packages/${name}/${file}`, text]),
+      ]),
+    ),
+  });
+  assertSnapshot(t, await init(folder));
+});
+
+test("init: many configs that inherit one edit are counted", async (t) => {
+  const heirs = [..."abcdef"].map((name) => [`tsconfig.${name}.json`, `{ "extends": "./tsconfig.json" }`]);
+  assertSnapshot(t, await init(installed("7.1", { ...PLAIN, ...Object.fromEntries(heirs) })));
+});

@@ -1,12 +1,11 @@
-// The commands that the user is to run, as the project's own package manager spells them.
+// The command that installs the types, as the project's own package manager spells it.
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { detect } from "package-manager-detector/detect";
 import { workspacePatternsIn } from "./targets.mts";
 import { installedFrom, plugAndPlayAbove } from "./installed.mts";
-import { groupBy } from "../common/collections.mts";
-import { dependenciesIn, foldersFrom, manifestIn, packageAround } from "../common/manifest.mts";
+import { foldersFrom, manifestIn, packageAround } from "../common/manifest.mts";
 import { fileOf, NAME, TOOL_FOLDER, TOOL_NAME, VERSION } from "../types-package/package.mts";
 
 export interface Command {
@@ -47,44 +46,6 @@ async function installCommandFor(file: string): Promise<Command> {
   return { folder, command: words.join(" ") };
 }
 
-/** Each formatter's package, with its command and the names of its config files. Each passes over a file that it cannot read. */
-const FORMATTERS = [
-  { name: "prettier", command: "prettier --write --ignore-unknown", config: /^(\.prettierrc|prettier\.config\.)/ },
-  { name: "@biomejs/biome", command: "biome format --write --no-errors-on-unmatched", config: /^\.?biome\.json/ },
-  { name: "oxfmt", command: "oxfmt --no-error-on-unmatched-pattern", config: /^(\.oxfmtrc|oxfmt\.config\.)/ },
-  { name: "dprint", command: "dprint fmt --allow-no-files", config: /^\.?dprint\.json/ },
-  { name: "vite-plus", command: "vp fmt", config: /^vite\.config\./ },
-];
-
-const RUNNERS: Record<string, string> = { pnpm: "pnpm exec", yarn: "yarn", bun: "bunx" };
-
-/** A command for each package that has a formatter for some of the files. */
-export async function formatCommandsFor(files: string[]): Promise<Command[]> {
-  const homeOf = (file: string): string | undefined => foldersFrom(path.dirname(file)).find(formatterIn);
-  const commands: Command[] = [];
-  for (const [folder, some] of groupBy(files, homeOf)) {
-    if (folder === undefined) continue;
-    const runner = RUNNERS[(await detect({ cwd: folder }))?.name ?? ""] ?? "npx";
-    const names = some.map((file) => quoted(path.relative(folder, file).replaceAll(path.sep, "/")));
-    commands.push({ folder, command: [runner, formatterIn(folder), ...names].join(" ") });
-  }
-  return commands;
-}
-
-/** Of several that are installed, the one that a script formats with, or else one that has a config. */
-function formatterIn(folder: string): string | undefined {
-  const dependencies = dependenciesIn(folder);
-  const installed = FORMATTERS.filter(({ name }) => name in dependencies);
-  const scripts = Object.entries(manifestIn(folder)?.scripts ?? {}).filter(([name]) =>
-    /format|fmt|prettier/.test(name),
-  );
-  const formatter =
-    installed.find(({ command }) => scripts.some(([, script]) => script.includes(command.split(" ")[0]!))) ??
-    installed.find(({ config }) => fs.readdirSync(folder).some((name) => config.test(name))) ??
-    installed[0];
-  return formatter?.command;
-}
-
 /** The package is not on npm. Its tarball is likely to lie beside the one that the tool came from. */
 function sourceOfTypes(): string {
   const above = path.dirname(TOOL_FOLDER);
@@ -98,7 +59,7 @@ function sourceOfTypes(): string {
   return beside && fs.existsSync(beside) ? beside : `path/to/${tarball}`;
 }
 
-function quoted(word: string): string {
+export function quoted(word: string): string {
   if (!/[^\w@%+=:,./-]/.test(word)) return word;
   // Only double quotes work in every shell, but they let these characters through.
   return /[$`!"\\]/.test(word) && path.sep === "/" ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;

@@ -4,6 +4,7 @@ import { referenceTo } from "../types-package/names.mts";
 import { commandLine, firstOf, indented, type Style } from "./style.mts";
 
 const MAX_STEPS = 20;
+const MAX_HEIRS = 5;
 
 const AUTOMATIC_TYPES_END =
   "A new @types package that declares globals must now join the types list, as TypeScript 6.0 requires anyway.";
@@ -18,7 +19,8 @@ export function loadingDone({ steps, served }: LoadingEntry, style: Style): stri
     })[way] + (typeRoots && way !== "keeps" ? ", with node_modules among its typeRoots" : "");
   if (steps.length === 0) return [];
   const specifiers = [...new Set(steps.flatMap((step) => step.specifiers))].join(", ");
-  const lines = [...steps.map(describe), ...served.map((config) => `${config}: through an edit above`)];
+  const heirs = served.length > MAX_HEIRS && !style.isVerbose ? [`${served.length} further configs`] : served;
+  const lines = [...steps.map(describe), ...heirs.map((config) => `${config}: through an edit above`)];
   return [
     `${style.action === "fix" ? "Loaded" : "The patch loads"} ${specifiers}:`,
     ...indented(firstOf(lines, MAX_STEPS, style, String)),

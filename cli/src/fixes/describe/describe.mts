@@ -13,7 +13,7 @@ import type { RunState } from "../../check/run-state.mts";
 import { groupBy } from "../../common/collections.mts";
 import { foldersFrom, isInside, packageAround, realPathOf } from "../../common/manifest.mts";
 import type { Texts } from "../../compilers/compiler.mts";
-import { formatCommandsFor } from "../../projects/commands.mts";
+import { formatCommandsFor } from "../../projects/formatters.mts";
 import { bringsTypesPackage } from "../../projects/publishing.mts";
 import type { Draft } from "../../text/draft.mts";
 import type { FileChange } from "../../text/encodings.mts";
