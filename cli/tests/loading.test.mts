@@ -114,6 +114,16 @@ const CASES: Record<string, [string, Record<string, string>]> = {
       "tools/node_modules/@types/shell/index.d.ts": "declare const shell: 1;",
     },
   ],
+  "no list, and a calling heir with packages of its own": [
+    "5.9",
+    {
+      ...NO_LIST,
+      "tsconfig.json": extending(`«→, "compilerOptions": { "types": ["host", ${ITEM}] }», "include": ["src"]`),
+      "tools/tsconfig.json": `{ "extends": "../tsconfig.json"«→, "compilerOptions": { "types": ["host", "shell", ${ITEM}] }», "include": ["."] }`,
+      "tools/build.ts": "Object.keys({ host, shell });",
+      "tools/node_modules/@types/shell/index.d.ts": "declare const shell: 1;",
+    },
+  ],
   "typeRoots and a list": [
     "5.4 5.9 6.0 7.1",
     {

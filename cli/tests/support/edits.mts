@@ -193,6 +193,8 @@ export const CALLS: Record<string, string> = {
 export const others = Object.keys(widths«→ as object»).filter((side) => side !== "lift");`,
   "a comment outside a template":
     '«→// Possible bug (TS2367): no match is possible in `side !== "middle"`.\n»use(`\n${Object.keys(widths«→ as object»).filter((side) => side !== "middle")}`);',
+  "a long message, which is cut between words": `declare function sum(list: readonly number[]): void;
+«→// Possible bug (TS2345): Argument of type '(string | number)[]' is ... to parameter of type 'readonly number[]'.\n»sum(Object.values(parcel«→ as object»));`,
   "a getter that lists its own object": `const cache = { get size() { return Object.keys(cache«→ as object»).length; } };\nuse(cache);`,
 };
 

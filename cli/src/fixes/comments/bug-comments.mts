@@ -42,8 +42,9 @@ export function commentOnBugs(
 }
 
 function noteOn({ error, finding }: PossibleBug): string {
+  // A word that the cut goes through is left out whole.
   const short = (text: string, width: number): string =>
-    cliTruncate(text.replace(/\s+/g, " "), width, { position: "middle" }).replace("…", "...");
+    cliTruncate(text.replace(/\s+/g, " "), width, { position: "middle" }).replace(/ ?\w*…\w* ?/, " ... ");
   const what =
     finding.kind === "any"
       ? short(finding.message, MAX_MESSAGE)

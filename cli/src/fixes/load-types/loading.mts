@@ -10,7 +10,7 @@ import { entriesBeyond } from "../../types-package/entries.mts";
 import { ENTRIES, referenceTo, specifierOf } from "../../types-package/package.mts";
 import { OUTSIDE, READ_ONLY } from "../locks.mts";
 import { byReference } from "./reference-file.mts";
-import { findsPackage, optionsOf, TypesLists, type Edited } from "./types-lists.mts";
+import { findsPackage, optionsOf, TypesLists, type Edited, type LoadingStep } from "./types-lists.mts";
 
 export interface Loading extends Edited {
   /** Why each project that cannot load the entry points cannot. */
@@ -49,13 +49,28 @@ export function planLoading(state: RunState, index: ConfigIndex, wanted: Map<Pro
     if (typeof way === "string") loading.obstacles.set(project, way);
     else if (way) {
       loading.draft = way.draft;
-      loading.steps.push(...way.steps);
+      loading.steps = way.steps.reduce(withStep, loading.steps);
     }
   }
   // A later step may have served it.
   for (const project of loading.obstacles.keys())
     if (lackedBy(project, wanted.get(project)!, loading.draft).length === 0) loading.obstacles.delete(project);
   return loading;
+}
+
+/** An item in a list that an earlier step has made only to keep what it had is, to the user, a new list. */
+function withStep(steps: LoadingStep[], step: LoadingStep): LoadingStep[] {
+  const made = steps.find(({ file, way }) => file === step.file && way === "keeps");
+  if (!made) return [...steps, step];
+  const { specifiers, typeRoots = made.typeRoots } = step;
+  const merged: LoadingStep = {
+    ...made,
+    way: "list",
+    specifiers,
+    typeRoots,
+    types: [...(made.types ?? []), ...specifiers],
+  };
+  return steps.with(steps.indexOf(made), merged);
 }
 
 /** Those of some entry points that a project does not load once the edits are made. */
