@@ -151,6 +151,16 @@ test("svelte: a library's props and exports keep their types", async (t) => {
   assertEdited(folder, files);
 });
 
+test("svelte: a published component does not come to name the package", async (t) => {
+  const files = {
+    "src/Names.svelte": component(`export const names = Object.keys({ tea: 1 }«→ as object»);`, "{names}"),
+  };
+  const folder = svelteApp(files, "6.0");
+  write(folder, { "package.json": `{ "scripts": { "build": "svelte-package" } }` });
+  assertSnapshot(t, await init(folder));
+  assertEdited(folder, files);
+});
+
 test("svelte: a component in JavaScript is checked if it asks for that, and gets no TypeScript syntax", async (t) => {
   const script = `import { PRICES, text } from "./menu";\n  new Set(Object.keys(PRICES)).has(text);`;
   const files = {

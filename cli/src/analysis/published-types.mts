@@ -73,11 +73,12 @@ export class PublishedTypes {
           const source = view.draft.syntax(file);
           const statement = source.statements.find((one) => namesDeclaredBy(one).includes(name));
           const span = spanOf(nameIn(statement ?? source.statements.at(-1)!));
+          const written = view.draft.isWritten(file, span.start) ? name : "the component";
           return [
             {
               ...span,
               code: mustNotName ? NAMES_PACKAGE : READ_AS_BUILT,
-              message: name === "_default" ? "default" : name,
+              message: written === "_default" ? "default" : written,
               origin: view.draft.originOf(file, span.start),
               project: this.projectSet.ownerOf(file),
             },
