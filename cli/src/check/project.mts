@@ -36,9 +36,12 @@ interface Listing {
   seen: Set<string>;
 }
 
+/** The full listings that `codeOf` has had to make. */
+const listings = new WeakMap<Config, Listing>();
+
 /** `step` is the line of progress that this is part of. */
 export function readProject(config: Config, state: RunState, step: string): Project {
-  const { setUp, texts, added, seen } = list(config, state, step, false);
+  const { setUp, texts, added, seen } = listings.get(config) ?? list(config, state, step, false);
   const roots = new Set(setUp.roots);
   const references = config.isBorrowed ? [] : [...config.referenced];
   const referenced = new Set(
@@ -73,9 +76,11 @@ export function readProject(config: Config, state: RunState, step: string): Proj
 export function codeOf(config: Config, state: RunState, step: string, imitations?: Texts): Set<string> {
   // By way of `paths`, an import in a dependency's declarations can lead back to the repository.
   const mayLeadBack = Object.keys(config.parsed().options.paths ?? {}).some((alias) => /^@?\w/.test(alias));
-  const { seen, added } = list(config, state, step, !mayLeadBack, imitations);
+  const skips = config.facts.canSkipDependencies && !mayLeadBack;
+  const listing = list(config, state, step, skips, imitations);
+  if (!skips) listings.set(config, listing);
   state.programs.drop(config);
-  return codeAmong(seen, added, state);
+  return codeAmong(listing.seen, listing.added, state);
 }
 
 /** A component that is imported joins the program, and may import more. */

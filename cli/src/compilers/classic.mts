@@ -52,6 +52,7 @@ function open(shared: SharedHost, configFile: string, { allTypes }: Host): Sessi
       fileNames: fileNames.map((file) => path.resolve(file)),
       references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
       options: { ...options, verbatimModuleSyntax: keepsImports },
+      canSkipDependencies: true,
     },
     program(setUp, texts) {
       const last = latest.get(setUp);

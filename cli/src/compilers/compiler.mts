@@ -40,6 +40,8 @@ export interface ConfigFacts {
   fileNames: string[];
   references: string[];
   options: Options;
+  /** Whether its compiler heeds `skipsDependencies`. */
+  canSkipDependencies: boolean;
 }
 
 export interface Options {

@@ -35,32 +35,46 @@ export function filesAffectedByPackage(
   if (wanted.length === 0) return [];
   const [before, after] = [projectSet.view("without").of(project), projectSet.view("with", draft).of(project)];
   const edited = draft.editedFiles.filter((file) => project.code.has(file));
-  const others = [...project.code].filter((file) => !edited.includes(file) && after.has(file));
+  const typesTuples = entriesBeyond(projectSet.adoption.wantedBy(project), ["tuple-map"]).length === 0;
+  const suspects = [...project.code].filter(
+    (file) => !edited.includes(file) && mayUsePackage(draft, file, typesTuples),
+  );
   // To check a few files is quicker than to follow many calls to them.
-  if (wanted.length < others.filter(projectSet.state.hasCall).length) return wanted;
-  const seeds = [...edited, ...filesUsingPackage(others, projectSet.adoption.wantedBy(project), before, after)];
+  if (wanted.length < suspects.length) return wanted;
+  const seeds = [
+    ...edited,
+    ...suspects.filter((file) => after.has(file) && usesPackage(file, typesTuples, before, after)),
+  ];
   return affectedFiles(projectSet.state, { project, wanted, seeds, globals: CHANGED_GLOBALS, before, after });
 }
 
-/** Both views are those of one project. `Object.freeze` and `Promise.all` change only for a list from one of these files. */
-function filesUsingPackage(files: string[], entries: string[], without: View, withPackage: View): string[] {
+/** What syntax alone can tell. */
+function mayUsePackage(draft: Draft, file: string, typesTuples: boolean): boolean {
+  const text = draft.text(file);
+  const mapsToPairs = (): boolean => mapsToPairsIn(text, () => draft.syntax(file)).length > 0;
+  return OTHER_USE.test(text) || callsIn(draft, file).length > 0 || (typesTuples && mapsToPairs());
+}
+
+/** Both views are those of one project. `Object.freeze` and `Promise.all` change only for a list from such a file. */
+function usesPackage(file: string, typesTuples: boolean, without: View, withPackage: View): boolean {
   const { draft } = withPackage;
-  const typesTuples = entriesBeyond(entries, ["tuple-map"]).length === 0;
+  const text = draft.text(file);
   const changes = (call: ts.CallExpression): boolean => changesType(call, without, withPackage);
   const isOnTuple = (call: MethodCall): boolean => {
     const { types, checker } = withPackage.programAt(call);
     const receivers = types.membersOf(withPackage.typeOf(call.expression.expression));
     return receivers.some((receiver) => checker().getApparentType(receiver).getProperty("0") !== undefined);
   };
-  return files.filter((file) => {
-    const text = draft.text(file);
-    if (OTHER_USE.test(text)) return true;
-    const calls = CALL.test(text) ? descendants(draft.syntax(file), ts.isCallExpression) : [];
-    return (
-      calls.some((call) => call.arguments.length > 0 && isMethod(nameOf(call.expression)) && changes(call)) ||
-      (typesTuples && mapsToPairsIn(text, () => draft.syntax(file)).some((call) => isOnTuple(call) && changes(call)))
-    );
-  });
+  return (
+    OTHER_USE.test(text) ||
+    callsIn(draft, file).some(changes) ||
+    (typesTuples && mapsToPairsIn(text, () => draft.syntax(file)).some((call) => isOnTuple(call) && changes(call)))
+  );
+}
+
+function callsIn(draft: Draft, file: string): ts.CallExpression[] {
+  const calls = CALL.test(draft.text(file)) ? descendants(draft.syntax(file), ts.isCallExpression) : [];
+  return calls.filter((call) => call.arguments.length > 0 && isMethod(nameOf(call.expression)));
 }
 
 type MethodCall = ts.CallExpression & { expression: ts.PropertyAccessExpression };
