@@ -7,7 +7,7 @@ import { scratchProject } from "../scripts/lib/scratch.mts";
 import { examplesInMarkdown, examplesInTsDoc, HELPERS, type Example } from "./support/examples.mts";
 import { filesUnder, read } from "./support/files.mts";
 
-const PAGES = ["README.md", ...filesUnder("docs")];
+const PAGES = ["README.md", "bench/README.md", ...filesUnder("docs")];
 const EXAMPLES = [
   ...PAGES.flatMap((page) => examplesInMarkdown(read(page)).map((example) => ({ ...example, origin: page }))),
   ...[
