@@ -29,7 +29,6 @@ import {
   read,
   snapshot,
   tsc,
-  write,
 } from "./support/projects.mts";
 import { assertSnapshot } from "./support/snapshots.mts";
 
