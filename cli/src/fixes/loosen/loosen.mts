@@ -2,6 +2,7 @@
 import { fileOfCall, type Call } from "../../analysis/calls.mts";
 import type { BlamedError, Suspects } from "../../analysis/suspects.mts";
 import { distinct, isUnusedDirective, type TracedError } from "../../check/errors.mts";
+import { memoize } from "../../common/collections.mts";
 import type { Draft, Edit } from "../../text/draft.mts";
 import { spanOf } from "../../text/syntax.mts";
 import { bisect, type Choices } from "../../trial/bisect.mts";
@@ -29,15 +30,22 @@ interface Suspect extends Rewrite {
 const ROUNDS = [1, 2, 4, 8, 16, 16];
 
 export function loosen(trials: Trials, suspects: Suspects, locks: Locks): Loosening[] {
+  const { projectSet } = trials;
+  const formsOf = memoize((call: Call) => looseFormsOf(call, projectSet.view("without"), projectSet.view("with")));
+  // The first trial ends the program that knows these types already.
+  for (const {
+    suspects: [likeliest],
+  } of suspects.blamed)
+    if (likeliest) formsOf(likeliest);
   // An inner call comes first, since its edit and that of an outer one can meet at one position.
   const calls = callsThatMend(trials, suspects, locks).sort((a, b) => a.node.getWidth() - b.node.getWidth());
   if (calls.length === 0) return [];
   const files = filesAtStake(trials, suspects, calls);
-  const chosen = [...bestForms(trials, calls, files)]
+  const chosen = [...bestForms(trials, calls, formsOf, files)]
     .map(([suspect, index]) => ({ ...suspect, forms: [suspect.forms[index]!] }))
     .filter(({ forms }) => forms[0]!.length > 0);
   // Code that needs the exact type has an error under every form, which the search took as given.
-  const harmless = trials.harmless((edits) => trials.projectSet.unedited.with(edits), chosen, {
+  const harmless = trials.harmless((edits) => projectSet.unedited.with(edits), chosen, {
     files,
     tolerates: isUnusedDirective,
   });
@@ -67,13 +75,18 @@ function callsThatMend(trials: Trials, suspects: Suspects, locks: Locks): Call[]
 }
 
 /** Takes each call from its built-in types to the best form that brings no error back. The first is no edit at all. */
-function bestForms(trials: Trials, calls: Call[], files: string[]): Choices<Suspect> {
+function bestForms(
+  trials: Trials,
+  calls: Call[],
+  formsOf: (call: Call) => Edit[][],
+  files: string[],
+): Choices<Suspect> {
   const { projectSet } = trials;
   const [without, withPackage] = [projectSet.view("without"), projectSet.view("with")];
   const all = calls.map((call) => ({
     call,
     place: spanOf(call.node),
-    forms: [[], ...looseFormsOf(call, without, withPackage)],
+    forms: [[], ...formsOf(call)],
   }));
   const declaring = new Set(
     calls
