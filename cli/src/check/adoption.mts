@@ -15,14 +15,9 @@ export interface Adoption {
   give(project: Project): { setUp: SetUp; texts: Texts };
 }
 
-/** Without a list, a project gets the main entry point and those that it loads. */
-export function entriesToTry(entries: string[] | undefined, project: Project): string[] {
-  return entries ?? entriesBeyond([], [".", ...entriesLoadedBy(project)]);
-}
-
-/** Puts the tool's own copy into each program. */
+/** Puts the tool's own copy into each program. Without a list, each gets the main entry point and those that it loads. */
 export function injecting(entries: string[] | undefined): Adoption {
-  const wantedBy = (project: Project): string[] => entriesToTry(entries, project);
+  const wantedBy = (project: Project): string[] => entries ?? entriesBeyond([], [".", ...entriesLoadedBy(project)]);
   const give = memoize((project: Project) => ({
     setUp: { ...project.setUp, roots: [...project.setUp.roots, ...rootsFor(wantedBy(project))] },
     texts: project.standIns,

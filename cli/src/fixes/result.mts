@@ -1,5 +1,10 @@
 // What a run finds and would do, as plain data. Every path is one that the user would write.
+import type { OwnOverloads } from "../analysis/own-overloads.mts";
+import type { PossibleBug } from "../analysis/possible-bugs.mts";
+import type { Command } from "../projects/commands.mts";
 import type { FileChange } from "../text/encodings.mts";
+
+export type { Command, OwnOverloads };
 
 export type Action = "report" | "fix" | "diff";
 
@@ -104,7 +109,7 @@ export interface UnmendedEntry {
 export interface BugEntry {
   place: Place;
   /** Code in which no match is possible, or else the message of an error that `any` hides. */
-  finding: { kind: "no-match"; code: string; nearestKey?: string } | { kind: "any"; message: string };
+  finding: PossibleBug["finding"];
   isHidden: boolean;
   hasComment: boolean;
 }
@@ -139,23 +144,12 @@ export interface UncheckedEntry {
   isAtRisk: boolean;
 }
 
-export interface OwnOverloads {
-  file: string;
-  methods: string[];
-}
-
 export type Warning =
   | Extract<Refusal, { kind: "too-old" }>
   | { kind: "no-typescript"; config?: string; version: string }
   | { kind: "stand-in"; version: string; ownVersion: string }
   | { kind: "other-copy"; installed: string; version: string }
   | { kind: "entries-left-out"; entries: string[] };
-
-export interface Command {
-  /** Where to run it. */
-  folder: string;
-  command: string;
-}
 
 export interface Obstacle {
   config: string;

@@ -134,3 +134,12 @@ export function lineStartOf(text: string, position: number): number {
 export function lineEndingOf(text: string): string | undefined {
   return /\r\n?|\n/.exec(text)?.[0];
 }
+
+/** True for what leaves a value as it is at run time: parentheses, `!` and a cast. */
+export function isWrapper(node: ts.Node): boolean {
+  return ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) || ts.isAssertionExpression(node);
+}
+
+export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
+  return ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some((modifier) => modifier.kind === kind);
+}

@@ -70,6 +70,6 @@ function answer<One extends Change>(
   return postponed;
 }
 
-function overlap(left: FileSpan, right: FileSpan): boolean {
+export function overlap(left: FileSpan, right: FileSpan): boolean {
   return left.start < right.end && right.start < left.end && left.file === right.file;
 }

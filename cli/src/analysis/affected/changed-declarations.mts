@@ -1,7 +1,7 @@
 // Which exports of one file have changed: those that are declared differently, and those that name a changed one.
 import type { Options } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
-import { descendants, isGlobal, isSourceFile, namesDeclaredBy, parse } from "../../text/syntax.mts";
+import { descendants, hasModifier, isGlobal, isSourceFile, namesDeclaredBy, parse } from "../../text/syntax.mts";
 import { readTheSame, statementsByName, textOf } from "../declarations.mts";
 import { changesSeenBy, EVERY_EXPORT, type Changes } from "./changed-imports.mts";
 
@@ -77,10 +77,8 @@ export class ChangedDeclarations {
       }
       if (!this.changed.has(statement)) return [];
       if (ts.isExportAssignment(statement)) return [statement.isExportEquals ? EVERY_EXPORT : "default"];
-      const modifiers = (ts.canHaveModifiers(statement) && ts.getModifiers(statement)) || [];
-      const has = (kind: ts.SyntaxKind): boolean => modifiers.some((modifier) => modifier.kind === kind);
-      if (has(ts.SyntaxKind.DefaultKeyword)) return ["default"];
-      return exportsAll || has(ts.SyntaxKind.ExportKeyword) ? namesDeclaredBy(statement) : [];
+      if (hasModifier(statement, ts.SyntaxKind.DefaultKeyword)) return ["default"];
+      return exportsAll || hasModifier(statement, ts.SyntaxKind.ExportKeyword) ? namesDeclaredBy(statement) : [];
     });
     return this.isUnknown ? [EVERY_EXPORT, ...names] : names;
   }

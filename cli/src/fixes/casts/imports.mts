@@ -2,6 +2,7 @@
 import ts from "../../compilers/typescript.cjs";
 import { deleteCode, deleteCodeWithSpace } from "../../text/deletions.mts";
 import type { Edit } from "../../text/draft.mts";
+import { hasModifier } from "../../text/syntax.mts";
 
 /** With `verbatimModuleSyntax`, an import is emitted unless it is marked as a type, and so is left unused. */
 export function deleteImports(
@@ -38,10 +39,8 @@ function bindingsOf({ importClause: clause }: ts.ImportDeclaration): Binding[] {
 }
 
 function makesModule(statement: ts.Statement): boolean {
-  const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;
-  const isExported = modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) === true;
   return (
-    isExported ||
+    hasModifier(statement, ts.SyntaxKind.ExportKeyword) ||
     ts.isImportDeclaration(statement) ||
     ts.isExportDeclaration(statement) ||
     ts.isExportAssignment(statement)

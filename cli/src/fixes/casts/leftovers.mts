@@ -2,7 +2,7 @@
 import ts from "../../compilers/typescript.cjs";
 import { deleteWithSpace } from "../../text/deletions.mts";
 import type { Draft, Edit } from "../../text/draft.mts";
-import { descendants, lineStartOf, namesDeclaredBy } from "../../text/syntax.mts";
+import { descendants, hasModifier, lineStartOf, namesDeclaredBy } from "../../text/syntax.mts";
 import { deleteImports } from "./imports.mts";
 
 export interface Leftovers {
@@ -84,9 +84,8 @@ function declarationOf(use: ts.Identifier): { declaration: ts.Node; name: ts.Ide
 
 function isVisibleOutside(declaration: ts.Node): boolean {
   const { parent } = declaration;
-  const modifiers = (ts.canHaveModifiers(declaration) && ts.getModifiers(declaration)) || [];
   const isGlobal = ts.isSourceFile(parent) && !ts.isExternalModule(parent);
-  return isGlobal || modifiers.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+  return isGlobal || hasModifier(declaration, ts.SyntaxKind.ExportKeyword);
 }
 
 /** A component's markup reads a name as a member of something that its author never wrote. */

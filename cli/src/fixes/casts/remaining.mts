@@ -2,7 +2,7 @@
 import { fileOfCall, type Call } from "../../analysis/calls.mts";
 import ts from "../../compilers/typescript.cjs";
 import type { Draft } from "../../text/draft.mts";
-import { descendants } from "../../text/syntax.mts";
+import { descendants, isWrapper } from "../../text/syntax.mts";
 import type { StayReason } from "../result.mts";
 import { castsIn, indexedBy, type Cast } from "./candidates.mts";
 import { keyOf, type JudgedCast } from "./remove-casts.mts";
@@ -80,7 +80,5 @@ function castsAt(call: ts.CallExpression): Cast[] {
 
 function passesOn(node: ts.Node): boolean {
   const { parent } = node;
-  const isWrapper =
-    ts.isParenthesizedExpression(parent) || ts.isNonNullExpression(parent) || ts.isAssertionExpression(parent);
-  return isWrapper || (ts.isElementAccessExpression(parent) && parent.expression === node);
+  return isWrapper(parent) || (ts.isElementAccessExpression(parent) && parent.expression === node);
 }

@@ -7,7 +7,8 @@ import type { View } from "../../check/view.mts";
 import type { FileSpan } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
 import { nameOf } from "../../text/mentions.mts";
-import { descendants, spanOf } from "../../text/syntax.mts";
+import { descendants, isWrapper, spanOf } from "../../text/syntax.mts";
+import { overlap } from "../../trial/bisect.mts";
 import type { Objection } from "../../trial/objection.mts";
 
 const SHRINKING = ["pop", "shift", "splice", "fill", "copyWithin"];
@@ -21,12 +22,11 @@ export function guardRequiredKeys(
   before: View,
   casts: FileSpan[],
 ): (view: View) => Objection[] {
-  const nodeIn = (view: View, span: FileSpan): ts.Node => view.draft.nodeNow(span);
   const callIn = (view: View, { node }: Call): ts.Node => {
     // Its first and last characters may have been edited, but not the parenthesis that opens its arguments.
     const { file } = spanOf(node);
     return ts.findAncestor(
-      nodeIn(view, { file, start: node.arguments.pos - 1, end: node.arguments.pos }),
+      view.draft.nodeNow({ file, start: node.arguments.pos - 1, end: node.arguments.pos }),
       ts.isCallExpression,
     )!;
   };
@@ -42,10 +42,8 @@ export function guardRequiredKeys(
   const guarded = (casts.length > 0 ? calls : []).flatMap((call) => {
     if (call.method !== "fromEntries" || !before.has(spanOf(call.node).file)) return [];
     const behind = codeBehind(before, callIn(before, call));
-    const holdsCast = behind.some((one) =>
-      casts.some(({ file, start, end }) => file === one.file && one.start < end && start < one.end),
-    );
-    const names = holdsCast ? behind.flatMap((span) => descendants(nodeIn(before, span), ts.isIdentifier)) : [];
+    const holdsCast = behind.some((one) => casts.some((cast) => overlap(one, cast)));
+    const names = holdsCast ? behind.flatMap((span) => descendants(before.draft.nodeNow(span), ts.isIdentifier)) : [];
     return names.some((name) => mayShrink(projectSet, before, name))
       ? [{ call, behind, keys: requiredKeys(before, call) }]
       : [];
@@ -72,9 +70,7 @@ function mayShrink({ ownFiles }: ProjectSet, view: View, name: ts.Identifier): b
 
 function onlyReads(use: ts.Node): boolean {
   const { parent } = use;
-  const isWrapper =
-    ts.isParenthesizedExpression(parent) || ts.isNonNullExpression(parent) || ts.isAssertionExpression(parent);
-  if (isWrapper || (ts.isPropertyAccessExpression(parent) && parent.name === use)) return onlyReads(parent);
+  if (isWrapper(parent) || (ts.isPropertyAccessExpression(parent) && parent.name === use)) return onlyReads(parent);
   if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) {
     const { parent: outer } = parent;
     if (GIVING_ITSELF.includes(nameOf(parent))) return onlyReads(outer);

@@ -33,10 +33,10 @@ export function loosen(trials: Trials, suspects: Suspects, locks: Locks): Loosen
   const { projectSet } = trials;
   const formsOf = memoize((call: Call) => looseFormsOf(call, projectSet.view("without"), projectSet.view("with")));
   // The first trial ends the program that knows these types already.
-  for (const {
-    suspects: [likeliest],
-  } of suspects.blamed)
-    if (likeliest) formsOf(likeliest);
+  for (const blamed of suspects.blamed)
+    editableAmong(blamed.suspects, locks)
+      .slice(0, ROUNDS[0])
+      .forEach((call) => formsOf(call));
   // An inner call comes first, since its edit and that of an outer one can meet at one position.
   const calls = callsThatMend(trials, suspects, locks).sort((a, b) => a.node.getWidth() - b.node.getWidth());
   if (calls.length === 0) return [];
@@ -52,6 +52,10 @@ export function loosen(trials: Trials, suspects: Suspects, locks: Locks): Loosen
   return chosen.filter((suspect) => harmless.has(suspect)).map(({ call, forms }) => ({ call, edits: forms[0]! }));
 }
 
+function editableAmong(calls: Call[], locks: Locks): Call[] {
+  return calls.filter((call) => !locks.onCode(fileOfCall(call)));
+}
+
 function filesAtStake(trials: Trials, { blamed }: Suspects, calls: Call[]): string[] {
   return trials.filesFor([...blamed.map(({ error }) => error), ...calls.map(({ node }) => spanOf(node))]);
 }
@@ -63,8 +67,7 @@ function callsThatMend(trials: Trials, suspects: Suspects, locks: Locks): Call[]
   let remaining = suspects.blamed.map((fault) => fault.suspects);
   for (const count of ROUNDS) {
     const { size } = calls;
-    for (const ofError of remaining)
-      for (const call of ofError.filter((one) => !locks.onCode(fileOfCall(one))).slice(0, count)) calls.add(call);
+    for (const ofError of remaining) for (const call of editableAmong(ofError, locks).slice(0, count)) calls.add(call);
     if (calls.size === size) continue;
     const files = filesAtStake(trials, suspects, [...calls]);
     const view = projectSet.view("with", withBuiltInForms(projectSet.unedited, [...calls]));
