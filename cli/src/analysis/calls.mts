@@ -7,7 +7,7 @@ import { callOf, isMethod, mentionsCall, METHODS, nameOf } from "../text/mention
 import { descendants, nodeAround } from "../text/syntax.mts";
 import type { View } from "../check/view.mts";
 import type { ProjectSet } from "../check/project-set.mts";
-import { readTheSame } from "./declarations.mts";
+import { isSameType } from "./declarations.mts";
 
 /** The property that only the package's lists have. */
 export const LIST_MARK = " holds";
@@ -60,12 +60,12 @@ function isWrittenCall(draft: Draft, node: ts.CallExpression): boolean {
 }
 
 export function changesType(node: ts.Node, without: View, withPackage: View): boolean {
-  return !readTheSame(without.print(node), withPackage.print(node));
+  return !isSameType(without.print(node), withPackage.print(node));
 }
 
 function compared(node: ts.CallExpression, method: Method, without: View, withPackage: View): Call {
   const [before, after] = [without.print(node), withPackage.print(node)];
-  return { node, method, before, after, gains: !readTheSame(before, after) };
+  return { node, method, before, after, gains: !isSameType(before, after) };
 }
 
 /** The names in `const toPairs = Object.entries` and `const { entries: toPairs } = Object`. */

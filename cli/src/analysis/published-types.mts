@@ -11,7 +11,7 @@ import type ts from "typescript";
 import { bringsTypesPackage, shipsDeclarations } from "../projects/publishing.mts";
 import { namesDeclaredBy, parse, spanOf } from "../text/syntax.mts";
 import { NAME } from "../types-package/names.mts";
-import { readTheSame, statementsByName, textOf } from "./declarations.mts";
+import { isSameDeclaration, statementsByName, textOf } from "./declarations.mts";
 
 // No compiler has these codes.
 export const NAMES_PACKAGE = -1;
@@ -94,7 +94,7 @@ export class PublishedTypes {
     const earlier = statementsByName(parse("before.d.ts", before));
     return [...statementsByName(parse("after.d.ts", after))].flatMap(([name, statements]) => {
       const [old, text] = [textOf(earlier.get(name)), textOf(statements)];
-      return readTheSame(old, text)
+      return isSameDeclaration(old, text)
         ? []
         : [{ name, namesPackage: IMPORTS_PACKAGE.test(text) && !IMPORTS_PACKAGE.test(old) }];
     });

@@ -1,5 +1,5 @@
 // Compares what files export, by their declarations. If no edited file's differ, neither do those of its importers.
-import { readTheSame, statementsByName, textOf } from "../analysis/declarations.mts";
+import { isSameDeclaration, statementsByName, textOf } from "../analysis/declarations.mts";
 import { codeBehind } from "../analysis/trace.mts";
 import { angularComponentsIn } from "../analysis/unchecked/angular.mts";
 import type { ProjectSet } from "../check/project-set.mts";
@@ -36,7 +36,7 @@ export function changedExports(projectSet: ProjectSet, view: View, accepted: Exp
         const mustBeExact =
           textOf(sources.get(name)) !== textOf(unedited.get(name)) && hasDeclarationsEmitted(projectSet, file);
         const others = accepted.map((exports) => exports.get(file)?.get(name) ?? "");
-        return others.some((other) => (mustBeExact ? other === text : readTheSame(other, text)));
+        return others.some((other) => (mustBeExact ? other === text : isSameDeclaration(other, text)));
       };
       return [...declared]
         .filter((declaration) => !isAccepted(declaration))
@@ -56,7 +56,7 @@ function declarationsOf(view: View, file: string): Map<string, string> | undefin
   // A template also sees the members that declarations leave out.
   for (const { name, members } of view.has(file) ? angularComponentsIn(view.draft, file) : []) {
     const key = name?.text ?? "_default";
-    const types = members.flatMap((member) => (member.name ? [view.print(member.name)] : []));
+    const types = members.flatMap((member) => (member.name ? [`type Member = ${view.print(member.name)};`] : []));
     declared.set(key, [declared.get(key), ...types].join("\n"));
   }
   return declared;

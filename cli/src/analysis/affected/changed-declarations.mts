@@ -2,7 +2,7 @@
 import type { Options } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
 import { descendants, hasModifier, isGlobal, isSourceFile, namesDeclaredBy, parse } from "../../text/syntax.mts";
-import { readTheSame, statementsByName, textOf } from "../declarations.mts";
+import { isSameDeclaration, statementsByName, textOf } from "../declarations.mts";
 import { changesSeenBy, EVERY_EXPORT, type Changes } from "./changed-imports.mts";
 
 export class ChangedDeclarations {
@@ -25,7 +25,11 @@ export class ChangedDeclarations {
     for (const [name, statements] of statementsByName(this.declared)) {
       const text = textOf(statements);
       // The compiler cuts a recursive type short.
-      if (this.isUnknown || text.includes("/*elided*/") || (earlier && !readTheSame(textOf(earlier.get(name)), text)))
+      if (
+        this.isUnknown ||
+        text.includes("/*elided*/") ||
+        (earlier && !isSameDeclaration(textOf(earlier.get(name)), text))
+      )
         for (const statement of statements) this.mark(statement);
     }
   }
