@@ -7,7 +7,6 @@ import ts from "../compilers/typescript.cjs";
 import { embeddedIn, type Config } from "../projects/configs.mts";
 import { installedFrom } from "../projects/installed.mts";
 import { usableAmong } from "../projects/selection.mts";
-import { mapsToPairsIn } from "./affected/package-uses.mts";
 import type { ConfigIndex } from "./config-index.mts";
 
 export interface Choice {
@@ -63,13 +62,6 @@ export function chooseToAdopt(index: ConfigIndex, state: RunState): Choice {
 /** A config that holds only declarations or generated files has nothing to gain. One with unchecked components has. */
 export function hasCode({ ownFiles, config }: Project, state: RunState): boolean {
   return [...ownFiles, ...embeddedIn(config)].some((file) => !state.ignores(state.pathOf(file)));
-}
-
-/** True if the types can change an error of a config, should it inherit them. */
-export function mayBeAffected(config: Config, index: ConfigIndex, { unedited }: RunState): boolean {
-  const mapsToPairs = (file: string): boolean =>
-    mapsToPairsIn(unedited.text(file), () => unedited.syntax(file)).length > 0;
-  return index.holdsCall(config) || [...index.codeOf(config)].some(mapsToPairs);
 }
 
 /**

@@ -46,20 +46,14 @@ export class PublishedTypes {
     private readonly filesReadOutside: (folder: string) => string[],
   ) {}
 
-  /** A project that already loads the types publishes what it did. */
-  mayChange(file: string): boolean {
+  /** Takes note of the shipped ones among some files whose declarations the package changes. */
+  noteChangesIn(files: string[]): void {
     const { projectSet } = this;
-    return (
-      projectSet.ownFiles.has(file) &&
-      gainsEntries(projectSet.adoption, projectSet.ownerOf(file)) &&
-      this.isShipped(file)
-    );
-  }
-
-  /** Takes note of those among some files whose declarations the package changes. */
-  watch(files: string[]): void {
-    const withPackage = this.projectSet.view("with");
-    for (const file of files) if (this.changesIn(withPackage, file).length > 0) this.files.add(file);
+    // A project that already loads the types publishes what it did.
+    const mayChange = (file: string): boolean =>
+      gainsEntries(projectSet.adoption, projectSet.ownerOf(file)) && this.isShipped(file);
+    const withPackage = projectSet.view("with");
+    for (const file of files.filter(mayChange)) if (this.changesIn(withPackage, file).length > 0) this.files.add(file);
   }
 
   errorsIn(view: View, files: string[]): TracedError[] {

@@ -1,6 +1,8 @@
 // The two ways in which a run gives projects the package: as a trial, or as their own files will load it.
 import { memoize } from "../common/collections.mts";
 import type { SetUp, Texts } from "../compilers/compiler.mts";
+import type { Config } from "../projects/configs.mts";
+import type { ParsedConfig } from "../projects/parsed-config.mts";
 import type { Draft } from "../text/draft.mts";
 import { entriesBeyond, rootsFor } from "../types-package/entries.mts";
 import { entriesLoadedBy, type Project } from "./project.mts";
@@ -29,11 +31,9 @@ export function injecting(entries: string[] | undefined): Adoption {
 export function asOnDisk(entries: string[], loading: Draft, withoutTypes: ReadonlySet<Project>): Adoption {
   const give = memoize((project: Project) => {
     const { config, setUp, seen } = project;
-    const [now, then] = [config.parsed(), config.parsed(loading.texts)];
-    const references = [...loading.texts].filter(([file]) => file.endsWith(".d.ts") && then.files.includes(file));
-    const { types, typeRoots } = then.options;
-    const isTheSame = JSON.stringify([types, typeRoots]) === JSON.stringify([now.options.types, now.options.typeRoots]);
-    if (withoutTypes.has(project) && isTheSame && references.length === 0) return { setUp, texts: new Map() };
+    if (withoutTypes.has(project) && !isChangedBy(config, loading)) return { setUp, texts: new Map() };
+    const references = referencesIn(config, loading).map((file) => [file, loading.text(file)] as const);
+    const { types, typeRoots } = config.parsed(loading.texts).options;
     const roots = [...setUp.roots, ...references.map(([file]) => file).filter((file) => !seen.has(file))];
     const options = { ...setUp.options, ...(types && { types }), ...(typeRoots && { typeRoots }) };
     return { setUp: { ...setUp, roots, options }, texts: new Map(references) };
@@ -45,6 +45,18 @@ export function asOnDisk(entries: string[], loading: Draft, withoutTypes: Readon
       entriesBeyond([], [...entriesLoadedBy(project), ...(withoutTypes.has(project) ? [] : entries)]),
     give,
   };
+}
+
+/** True if the edits that load the entry points give a config other types, or another file. */
+export function isChangedBy(config: Config, loading: Draft): boolean {
+  const listsOf = ({ options }: ParsedConfig): string => JSON.stringify([options.types, options.typeRoots]);
+  return listsOf(config.parsed()) !== listsOf(config.parsed(loading.texts)) || referencesIn(config, loading).length > 0;
+}
+
+/** The declaration files among those edits that a config includes. */
+export function referencesIn(config: Config, loading: Draft): string[] {
+  const references = loading.editedFiles.filter((file) => file.endsWith(".d.ts"));
+  return references.filter((file) => config.parsed(loading.texts).files.includes(file));
 }
 
 /** True if the run gives a project an entry point that it does not load yet. */

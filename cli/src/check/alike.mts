@@ -7,10 +7,17 @@ import type { RunState } from "./run-state.mts";
 const NO_BEARING = new Set([
   ...["configFilePath", "outDir", "declarationDir", "rootDir", "tsBuildInfoFile", "incremental", "pretty"],
   ...["emitDeclarationOnly", "sourceMap", "inlineSourceMap", "inlineSources", "declarationMap", "removeComments"],
-  ...["noEmit", "noEmitOnError", "newLine", "plugins", "types", "typeRoots"],
+  ...["noEmit", "noEmitOnError", "newLine", "plugins", "typeRoots"],
 ]);
 
-export function checksAlike(left: Project, right: Project, state: RunState, adoption: Adoption): boolean {
+/** `filesOf` gives every file of a project's program. */
+export function checksAlike(
+  left: Project,
+  right: Project,
+  state: RunState,
+  adoption: Adoption,
+  filesOf: (project: Project) => Set<string> = ({ seen }) => seen,
+): boolean {
   // A config answers for its own files, whatever further files borrow its options.
   if (left.config.configFile === right.config.configFile)
     return String(adoption.wantedBy(left)) === String(adoption.wantedBy(right));
@@ -23,6 +30,6 @@ export function checksAlike(left: Project, right: Project, state: RunState, adop
     return JSON.stringify([config.version, options.sort(), references, adoption.wantedBy(project)]);
   };
   const hasFurtherGlobals = (one: Project, other: Project): boolean =>
-    [...one.seen].some((file) => !other.seen.has(file) && state.declaresGlobals(file));
+    [...filesOf(one)].some((file) => !filesOf(other).has(file) && state.declaresGlobals(file));
   return settingsOf(left) === settingsOf(right) && !hasFurtherGlobals(left, right) && !hasFurtherGlobals(right, left);
 }

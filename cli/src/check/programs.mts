@@ -15,7 +15,6 @@ const RECENT_VARIANTS = 3;
 /** A project with one set-up and certain texts. It builds no program for what it was asked before. */
 export class Variant {
   readonly declarationText = memoize((file: string) => this.program().declarationText(file));
-  readonly importsOf = memoize((file: string) => this.program().importsOf(file));
   private readonly errors = new Map<string, CompilerError[]>();
   private names?: Set<string>;
   private general?: CompilerError[];

@@ -16,12 +16,11 @@ export type Mode = "with" | "without";
 export class ProjectSet implements Owners {
   readonly ownFiles: Set<string>;
   readonly unedited: Draft;
+  /** The projects that get the package, and answer for some file. */
+  readonly owners: Project[];
   /** The projects that check a file: its owner first, and then each that may see it in another way. */
   readonly checkersOf = memoize((file: string): Project[] => {
     const having = this.projects.filter(({ files }) => files.has(file));
-    // The declarations of a dependency are checked once, if any config asks for that.
-    if (!having.some(({ code }) => code.has(file)))
-      return having.filter(({ config }) => !config.facts.options.skipLibCheck).slice(0, 1);
     const rankOf = (project: Project): number =>
       4 * Number(this.adoption.withoutTypes.has(project)) +
       2 * Number(project.config.isBorrowed) +
@@ -50,6 +49,7 @@ export class ProjectSet implements Owners {
   ) {
     this.ownFiles = new Set(projects.flatMap(({ ownFiles }) => ownFiles));
     this.unedited = state.unedited;
+    this.owners = projects.filter((one) => !adoption.withoutTypes.has(one) && this.filesOwnedBy(one).length > 0);
   }
 
   /** The project that answers for a file's types: one that gets the package, and lists the file if any does. */

@@ -49,7 +49,9 @@ export function readProject(config: Config, state: RunState, step: string): Proj
   );
   const isChecked = (file: string): boolean => roots.has(file) || !referenced.has(state.pathOf(file));
   const isWritten = (file: string): boolean => !added.support.has(file) && !VIRTUAL_FILES.has(file);
-  const files = new Set([...seen].filter((file) => isWritten(file) && isChecked(file)));
+  const code = codeAmong(seen, added, state);
+  const checkable = config.facts.options.skipLibCheck ? code : seen;
+  const files = new Set([...checkable].filter((file) => isWritten(file) && isChecked(file)));
   const own = [...seen].filter((file) => state.isOwn(file) && isWritten(file));
   // A component that another project has brought in is the same here.
   for (const file of own)
@@ -63,7 +65,7 @@ export function readProject(config: Config, state: RunState, step: string): Proj
     setUp,
     roots,
     seen,
-    code: codeAmong(seen, added, state),
+    code,
     files,
     ownFiles: own.filter((file) => files.has(file)),
     loaded,

@@ -68,14 +68,6 @@ function open(shared: SharedHost, configFile: string, { allTypes }: Host): Sessi
   };
 }
 
-/** It is in every version that has this API, though not in its published types. */
-type WithImports = {
-  forEachResolvedModule(
-    visit: (found: ts.ResolvedModuleWithFailedLookupLocations, name: string) => void,
-    file: ts.SourceFile,
-  ): void;
-};
-
 function wrap(
   api: typeof ts,
   program: ts.Program,
@@ -106,17 +98,6 @@ function wrap(
         .getSourceFiles()
         .filter((file) => !program.isSourceFileDefaultLibrary(file))
         .map(({ fileName }) => path.resolve(fileName)),
-    importsOf(file) {
-      const imports = new Map<string, string>();
-      const source = program.getSourceFile(file);
-      if (source)
-        (program as unknown as WithImports).forEachResolvedModule(({ resolvedModule }, specifier) => {
-          // An import of a referenced project's output leads on to its source.
-          const target = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
-          if (target) imports.set(specifier, path.resolve(target.fileName));
-        }, source);
-      return imports;
-    },
     foreignImports: () => [...hosts.foreignImports],
     errorsIn: (files) =>
       files

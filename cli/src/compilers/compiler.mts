@@ -75,8 +75,6 @@ export interface CompilerError extends FileSpan {
 export interface Program {
   /** Every file but those of the standard library. */
   fileNames(): string[];
-  /** The file that each import of a file leads to, by its specifier. */
-  importsOf(file: string): Map<string, string>;
   /** The files in other languages, such as components, that an import leads to and that have had no types. */
   foreignImports(): string[];
   errorsIn(files: string[]): CompilerError[];

@@ -120,14 +120,6 @@ function wrap(api: NativeApi, program: sync.Program): Omit<Program, "foreignImpo
         .getSourceFileNames()
         .filter((file) => !isLibrary(file))
         .map((file) => path.resolve(file)),
-    importsOf: (file) =>
-      new Map(
-        (program.getSourceFile(file)?.imports ?? []).flatMap((node) => {
-          const specifier = node as ast.StringLiteral;
-          const target = program.getResolvedModuleFromModuleSpecifier(specifier, file)?.resolvedFileName;
-          return target ? [[specifier.text, path.resolve(target)]] : [];
-        }),
-      ),
     errorsIn: (files) =>
       [
         ...program.getSyntacticDiagnostics(files),

@@ -1,5 +1,5 @@
 // One run, from the user's paths to plain data. The report, `--fix`, `--diff` and `--init` all take this way:
-// find the configs, list their files, choose, check, edit, and check what the edits can affect.
+// find the configs, list their files, choose, find the calls, edit, and check in full.
 import path from "node:path";
 import { compare } from "../analysis/compare.mts";
 import { ConfigIndex } from "../analysis/config-index.mts";
@@ -43,7 +43,7 @@ async function examine(state: RunState, index: ConfigIndex, options: RunOptions)
   if (tooOld && action !== "report") return tooOld;
   const run = adopts ? await loadPackage(state, index, options) : tryPackage(state, index, options);
   if ("kind" in run) return run;
-  const { projectSet, inFull, loading } = run;
+  const { projectSet, loading } = run;
 
   const unchecked = findUnchecked(projectSet, index);
   const published = new PublishedTypes(projectSet, (folder) =>
@@ -51,9 +51,7 @@ async function examine(state: RunState, index: ConfigIndex, options: RunOptions)
       .filter(({ configFile }) => !isInside(folder, configFile))
       .flatMap((config) => [...index.codeOf(config)]),
   );
-  const comparison = compare(projectSet, inFull, published);
-  const lacking = lackingPackage(run);
-  if (lacking.length > 0) return notInstalled(state, lacking);
+  const comparison = compare(projectSet, published);
   // The summary of a preview counts them, and their programs are in memory now.
   if (action !== "fix") comparison.goneErrors();
 
@@ -66,6 +64,8 @@ async function examine(state: RunState, index: ConfigIndex, options: RunOptions)
     ownOverloads: findOwnOverloads(projectSet),
   };
   const edits = plan(findings, keepsErrors);
+  const lacking = lackingPackage(projectSet, edits.draft);
+  if (lacking.length > 0) return notInstalled(state, lacking);
   const isStuck = findings.ownOverloads.length > 0 && edits.left.length > 0 && !keepsErrors && action !== "report";
   return isStuck ? refusalOver(findings, edits) : describe(findings, edits, options);
 }

@@ -1,10 +1,10 @@
 // Works out every edit in memory, and checks the result as a whole.
 import { fileOfCall, type Call } from "../analysis/calls.mts";
 import type { Comparison } from "../analysis/compare.mts";
-import { errorsAfter, errorsOfPackageAt } from "../analysis/last-check.mts";
+import { checkInFull, errorsOfPackage, errorsOfPackageAt, type Verdict } from "../analysis/full-check.mts";
 import type { OwnOverloads } from "../analysis/own-overloads.mts";
 import { findMismatches, type PossibleBug } from "../analysis/possible-bugs.mts";
-import type { PublishedTypes } from "../analysis/published-types.mts";
+import { isAboutPublishing, type PublishedTypes } from "../analysis/published-types.mts";
 import { Suspects } from "../analysis/suspects.mts";
 import type { UncheckedCode } from "../analysis/unchecked/unchecked-code.mts";
 import { distinct, isAtSamePlace, isUnusedDirective, subtract, type TracedError } from "../check/errors.mts";
@@ -46,6 +46,8 @@ interface Edits {
 export interface Plan extends Edits {
   /** Those that the package adds, in all the projects. */
   newErrors: TracedError[];
+  /** Those that they have with the package and without it. */
+  ownErrors: TracedError[];
   /** The errors that the projects have after the edits and lacked before. */
   left: { error: TracedError; call?: Call; reason: UnmendedEntry["reason"] }[];
 }
@@ -57,13 +59,19 @@ export function plan(findings: Findings, keepsErrors: boolean): Plan {
   let { newErrors } = comparison;
   // The trials ask few projects about few files. What the last check finds beyond those, the next proposal minds.
   for (;;) {
+    // A loosened call hides all the errors that it causes, and the report must list those.
+    if (newErrors.some((error) => !isUnusedDirective(error) && !isAboutPublishing(error))) {
+      const all = errorsOfPackage(projectSet);
+      newErrors = [...all, ...subtract(newErrors, all)];
+    }
+    for (const error of newErrors) projectSet.watch(error);
     const suspects = new Suspects(projectSet, trials.tracer, comparison.calls, newErrors);
     const mismatches = findMismatches(projectSet.view("with"), suspects.blamed);
     const search = { findings, trials, locks, suspects, mismatches, newErrors, keepsErrors };
     const { remaining, ...edits } = propose(search);
-    const left = errorsAfter(projectSet, edits.draft, newErrors);
-    const broken = subtract(left, remaining).filter(({ file }) => file !== "");
-    if (broken.length === 0) return finish(search, edits, left);
+    const verdict = checkInFull(projectSet, edits.draft);
+    const broken = subtract(verdict.added, remaining);
+    if (broken.length === 0) return finish(search, edits, verdict);
 
     const further = subtract(errorsOfPackageAt(projectSet, broken), newErrors);
     const unwatched = broken.filter((error) => projectSet.watch(error) || !trials.watched.has(error.file));
@@ -78,7 +86,7 @@ export function plan(findings: Findings, keepsErrors: boolean): Plan {
         casts: [],
         commented: new Set<PossibleBug>(),
       };
-      return finish(search, { ...none, possibleBugs: mismatches }, errorsAfter(projectSet, none.draft, newErrors));
+      return finish(search, { ...none, possibleBugs: mismatches }, checkInFull(projectSet, none.draft));
     }
   }
 }
@@ -123,14 +131,15 @@ function propose(search: Search): Edits & { remaining: TracedError[] } {
 function finish(
   { findings, locks, suspects, newErrors, keepsErrors }: Search,
   edits: Edits,
-  errors: TracedError[],
+  { added, own }: Verdict,
 ): Plan {
   const { projectSet, comparison } = findings;
   return {
     ...edits,
     newErrors,
+    ownErrors: own,
     casts: castsThatRemain(projectSet.unedited, comparison.calls, edits.loosened, edits.casts),
-    left: distinct(errors).map((error) => {
+    left: distinct(added).map((error) => {
       const call = suspects.blamed.find((one) => isAtSamePlace(one.error, error))?.suspects[0];
       const lock = call ? locks.onCode(fileOfCall(call)) : locks.onRemoval(error.file);
       const otherwise = { kind: isUnusedDirective(error) ? "directive-needed" : "no-edit" } as const;

@@ -1,20 +1,19 @@
 // Gives the chosen projects the package: with `--init` by edits to their configs, and otherwise as a trial.
-import { chooseRequested, chooseToAdopt, hasCode, mayBeAffected } from "../analysis/choose-projects.mts";
+import { chooseRequested, chooseToAdopt, hasCode } from "../analysis/choose-projects.mts";
 import type { ConfigIndex } from "../analysis/config-index.mts";
-import { asOnDisk, injecting } from "../check/adoption.mts";
+import { asOnDisk, injecting, isChangedBy } from "../check/adoption.mts";
 import { ProjectSet } from "../check/project-set.mts";
 import { entriesLoadedBy, type Project } from "../check/project.mts";
 import type { RunState } from "../check/run-state.mts";
 import { canResolve, installCommandsFor } from "../projects/commands.mts";
-import { usableAmong } from "../projects/selection.mts";
+import { hasFiles } from "../projects/configs.mts";
+import type { Draft } from "../text/draft.mts";
 import { entriesAmong, entriesBeyond } from "../types-package/entries.mts";
-import { entriesListedIn, IS_READ_ONLY, lackedBy, planLoading, type Loading } from "./load-types/loading.mts";
+import { IS_READ_ONLY, lackedBy, planLoading, type Loading } from "./load-types/loading.mts";
 import type { Refusal, RunOptions } from "./result.mts";
 
 export interface SetUpRun {
   projectSet: ProjectSet;
-  /** The projects whose own files are all checked. */
-  inFull: Set<Project>;
   /** Only `--init` makes these edits. Any other run tells how to make them, if it is asked for edits. */
   loading: Loading;
 }
@@ -24,7 +23,7 @@ export function tryPackage(state: RunState, index: ConfigIndex, { entries, actio
   const adoption = injecting(entries);
   const advised = action === "report" ? [] : chosen;
   const loading = planLoading(state, index, new Map(advised.map((project) => [project, adoption.wantedBy(project)])));
-  return { projectSet: new ProjectSet(state, chosen, adoption), inFull: listedAmong(chosen), loading };
+  return { projectSet: new ProjectSet(state, chosen, adoption), loading };
 }
 
 export async function loadPackage(
@@ -73,23 +72,22 @@ export async function loadPackage(
   if (lacking.length > 0) return notInstalled(state, lacking);
 
   const known = [...chosen, ...neighbours];
-  const heirs = usableAmong(index.selection.all, index.selection)
-    .filter((config) => !known.some((project) => project.config === config))
-    .filter((config) => entriesListedIn(config, loading.draft).length > entriesListedIn(config, state.unedited).length)
-    .filter((config) => mayBeAffected(config, index, state));
-  const projects = [...known, ...heirs.map((config) => index.projectOf(config))];
+  // An edit to a base reaches its heirs, and the files that they leave out.
+  const heirs = index.selection.all
+    .filter((config) => !index.selection.unusable.has(config) && isChangedBy(config, loading.draft))
+    .flatMap((config) => [...(hasFiles(config) ? [config] : []), index.looseConfigOf(config) ?? []].flat());
+  const projects = [...new Set([...known, ...heirs.map((config) => index.projectOf(config))])];
   const withoutTypes = new Set(projects.filter((project) => lackedBy(project, entries, loading.draft).length > 0));
   const projectSet = new ProjectSet(state, projects, asOnDisk(entries, loading.draft, withoutTypes));
-  return { projectSet, inFull: listedAmong(chosen), loading };
+  return { projectSet, loading };
 }
 
 /** Only the compiler can tell for certain that a project has found the package. */
-export function lackingPackage({ projectSet, inFull }: SetUpRun): Project[] {
-  const { adoption } = projectSet;
-  return [...inFull].filter((project) => {
-    if (!adoption.loading || adoption.withoutTypes.has(project) || projectSet.filesOwnedBy(project).length === 0)
-      return false;
-    const found = entriesAmong([...projectSet.view("with").variantOf(project).fileNames()]).map(({ entry }) => entry);
+export function lackingPackage(projectSet: ProjectSet, draft: Draft): Project[] {
+  const { adoption, owners } = projectSet;
+  const view = projectSet.view("with", draft);
+  return (adoption.loading ? owners : []).filter((project) => {
+    const found = entriesAmong([...view.variantOf(project).fileNames()]).map(({ entry }) => entry);
     return entriesBeyond(found, adoption.wantedBy(project)).length > 0;
   });
 }
@@ -98,8 +96,4 @@ export async function notInstalled(state: RunState, projects: Project[]): Promis
   const files = [...new Set(projects.map(({ config }) => config.configFile))];
   const install = (await installCommandsFor(files)).map((one) => ({ ...one, folder: state.nameOf(one.folder) }));
   return { kind: "not-installed", configs: files.map((file) => state.nameOf(file)), install };
-}
-
-function listedAmong(projects: Project[]): Set<Project> {
-  return new Set(projects.filter(({ config }) => !config.isBorrowed));
 }

@@ -165,3 +165,18 @@ export function ownTsc(folder: string, ...args: string[]) {
   const { stdout, stderr } = execute(folder, process.execPath, ["node_modules/typescript/bin/tsc", ...args]);
   return stdout + stderr;
 }
+
+/** Gives a project a TypeScript 6.0 whose errors pass through `filter`, the code of a function of a file and its errors. */
+export function wrapChecker(folder: string, filter: string) {
+  fs.rmSync(path.join(folder, "node_modules/typescript"));
+  write(folder, {
+    "node_modules/typescript/package.json": `{ "name": "typescript", "version": "6.0.3" }`,
+    "node_modules/typescript/index.js": `const ts = require(${JSON.stringify(compilerFolder("6.0"))});
+      const createProgram = (...all) => {
+        const program = ts.createProgram(...all), check = program.getSemanticDiagnostics;
+        program.getSemanticDiagnostics = (file) => (${filter})(file, check(file));
+        return program;
+      };
+      module.exports = { ...ts, createProgram };`,
+  });
+}

@@ -8,6 +8,7 @@ import {
   isImportOfEmbeddedCode,
   isUnresolvedImport,
   isUnusedDirective,
+  type TracedError,
 } from "../../check/errors.mts";
 import type { RunState } from "../../check/run-state.mts";
 import { groupBy } from "../../common/collections.mts";
@@ -45,7 +46,7 @@ export async function describe(findings: Findings, plan: Plan, options: RunOptio
     newErrors: distinct(plan.newErrors).filter((error) => !isUnusedDirective(error) && !isAboutPublishing(error))
       .length,
     goneErrors: isWritten ? 0 : comparison.goneErrors().length,
-    ownErrors: ownErrorsOf(findings, before),
+    ownErrors: ownErrorsOf(findings, plan, before),
     loosened: plan.loosened.map((one) => describeLoosened(one, unedited, before)),
     left: plan.left.map(({ error, call, reason }) => ({
       error: now.error(error),
@@ -118,9 +119,14 @@ function describeLoosened({ call, edits, errors }: Loosened, unedited: Draft, pl
   };
 }
 
-function ownErrorsOf({ comparison, projectSet }: Findings, places: Places): OwnErrors | undefined {
+function ownErrorsOf({ projectSet }: Findings, { ownErrors }: Plan, places: Places): OwnErrors | undefined {
+  // The build does not check the files that a config leaves out, and a file counts under its owner.
+  const counts = ({ project, file }: TracedError): boolean =>
+    !project.config.isBorrowed &&
+    projectSet.owners.includes(project) &&
+    (projectSet.ownerOf(file) ?? project) === project;
   // The project's own checker resolves these, and the lines on unchecked code say so.
-  const errors = distinct(comparison.ownErrors).filter((error) => !isImportOfEmbeddedCode(error));
+  const errors = distinct(ownErrors.filter(counts)).filter((error) => !isImportOfEmbeddedCode(error));
   const unresolved = errors.filter(isUnresolvedImport);
   const first = unresolved[0] ?? errors[0];
   // They may all be in a config that the project's own build never checks.

@@ -1,6 +1,7 @@
 // Works out how each project loads the entry points. Many tools read a config's options and ignore its files,
 // so that is through `types` wherever a config can be edited.
 import type { ConfigIndex } from "../../analysis/config-index.mts";
+import { referencesIn } from "../../check/adoption.mts";
 import { entriesLoadedBy, type Project } from "../../check/project.mts";
 import type { RunState } from "../../check/run-state.mts";
 import { isTooOld } from "../../compilers/choose.mts";
@@ -77,9 +78,7 @@ function withStep(steps: LoadingStep[], step: LoadingStep): LoadingStep[] {
 export function lackedBy(project: Project, entries: string[], draft: Draft): string[] {
   const lacking = entriesBeyond(entriesLoadedBy(project), entries);
   if (lacking.length === 0) return [];
-  const references = draft.editedFiles.filter((file) => file.endsWith(".d.ts"));
-  const included = references.length > 0 ? project.config.parsed(draft.texts).files : [];
-  const texts = references.filter((file) => included.includes(file)).map((file) => draft.text(file));
+  const texts = referencesIn(project.config, draft).map((file) => draft.text(file));
   const referred = ENTRIES.filter((entry) => texts.some((text) => text.includes(referenceTo(specifierOf(entry)))));
   return entriesBeyond([...referred, ...entriesListedIn(project.config, draft)], lacking);
 }

@@ -1,11 +1,10 @@
-// A run checks each file in full once, and still finds every error that a full check of every config does.
+// A run finds every error that `tsc` does under every config, however far a changed type travels.
 import assert from "node:assert/strict";
-import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { errorsIn } from "./support/components.mts";
 import { NEEDS } from "./support/edits.mts";
-import { APIS, compilerFolder, config, init, installed, ownTsc, read, start, write } from "./support/projects.mts";
+import { APIS, config, init, installed, ownTsc, read, start, wrapChecker } from "./support/projects.mts";
 
 const CONFIGS = {
   "tsconfig.json": { strict: false, paths: { "~/*": ["./open/*"] } },
@@ -101,12 +100,11 @@ const DIFFERING = {
   "src/names-user.ts": `import { names } from "./by-paths";\nimport { others } from "./by-globals";\nnames.push("two");\nothers.push("two");`,
 };
 
-// A changed global has every file checked, which would hide a miss on any other route.
 const GROUPS = { imports: Object.keys(ROUTES).filter((name) => name !== "global"), "a global": ["global"] };
 
 for (const version of APIS)
   for (const [group, names] of Object.entries(GROUPS)) {
-    test(`affected: the errors that come by ${group} are those of a full check of every config, on ${version}`, async () => {
+    test(`full check: the errors that come by ${group} are those of a full check of every config, on ${version}`, async () => {
       const { folder, fullCheck } = withConfigs(version, {
         ...routes(OPTIONAL, "$1.left.toFixed();", names),
         ...DIFFERING,
@@ -117,7 +115,7 @@ for (const version of APIS)
       assert.deepEqual(errorsIn(report), fullCheck());
     });
 
-    test(`affected: a cast stays if its removal would break another config by ${group}, on ${version}`, async () => {
+    test(`full check: a cast stays if its removal would break another config by ${group}, on ${version}`, async () => {
       // Without the cast, a function takes too little, which only the strict config refuses.
       const use = `const held = $1, take: (side: "left" | "right") => void = (side: (typeof held)[number]) => void side;`;
       const files = routes(`Object.keys({ left: 1 }) as ("left" | "right")[]`, use, names);
@@ -129,47 +127,29 @@ for (const version of APIS)
     });
   }
 
-test("affected: a file is checked once, unless a changed type or an edit reaches it", () => {
-  const plain = Array.from({ length: 5 }, (_, index) => [
-    `src/plain${index}.ts`,
-    `import { counts } from "./edited";\nexport const size = counts.length;`,
+/** How often a run of `--init` has each file checked, under three configs of which two are alike. */
+function checksOf(files: Record<string, string>) {
+  const configs = ["", ".same", ".other"].map((name) => [
+    `tsconfig${name}.json`,
+    config({ noEmit: true, noUncheckedIndexedAccess: name === ".other" }, { include: ["src"] }),
   ]);
-  const folder = installed("6.0", {
-    ...Object.fromEntries(plain),
-    ...Object.fromEntries(
-      ["", ".same", ".other"].map((name) => [
-        `tsconfig${name}.json`,
-        config({ noEmit: true, noUncheckedIndexedAccess: name === ".other" }, { include: ["src"] }),
-      ]),
-    ),
-    "src/edited.ts": NEEDS,
-    "src/no-gain.ts": "export const pairs = Object.entries({} as Record<string, number>);",
-    "src/call.ts": "export const names = Object.keys({ a: 1 });",
-    "src/importer.ts": `import { names } from "./call";\nexport const size = names.length;`,
-  });
-  // The project's compiler notes each file that it is asked to check.
-  fs.rmSync(path.join(folder, "node_modules/typescript"));
-  write(folder, {
-    "node_modules/typescript/package.json": `{ "name": "typescript", "version": "6.0.3" }`,
-    "node_modules/typescript/index.js": `const ts = require(${JSON.stringify(compilerFolder("6.0"))});
-      const createProgram = (...all) => {
-        const program = ts.createProgram(...all), check = program.getSemanticDiagnostics;
-        program.getSemanticDiagnostics = (file) => (require("fs").appendFileSync("checks.log", file.fileName + "\\n"), check(file));
-        return program;
-      };
-      module.exports = { ...ts, createProgram };`,
-  });
+  const folder = installed("6.0", { ...Object.fromEntries(configs), ...files });
+  wrapChecker(folder, `(file, errors) => (require("fs").appendFileSync("checks.log", file.fileName + "\\n"), errors)`);
   assert.equal(start(folder, "--init").status, 0);
   const counts: Record<string, number> = {};
   for (const file of read(folder, "checks.log").trim().split("\n"))
     counts[path.basename(file)] = (counts[path.basename(file)] ?? 0) + 1;
-  assert.deepEqual(counts, {
-    ...Object.fromEntries(plain.map(([file]) => [path.basename(file!), 1])),
-    "no-gain.ts": 1,
-    // Under its owner, and under the config that differs.
-    "call.ts": 2,
-    "importer.ts": 2,
-    // The same, and under its owner again after the edit.
-    "edited.ts": 3,
-  });
-});
+  return counts;
+}
+
+const UNEDITED = {
+  "src/plain.ts": "export const size = 1;",
+  "src/call.ts": "export const names = Object.keys({ a: 1 });",
+  "src/importer.ts": `import { names } from "./call";\nexport const size = names.length;`,
+};
+
+test("full check: a run that edits no code checks each file once under each config that differs", () =>
+  assert.deepEqual(checksOf(UNEDITED), { "plain.ts": 2, "call.ts": 2, "importer.ts": 2 }));
+
+test("full check: an edit costs a file that no changed type reaches no further check", () =>
+  assert.equal(checksOf({ ...UNEDITED, "src/edited.ts": NEEDS })["plain.ts"], 2));
