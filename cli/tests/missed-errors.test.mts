@@ -19,6 +19,26 @@ interface SetUp {
   builds: string[];
   /** The folders that are workspace packages. */
   linked?: string[];
+  /** An error that no edit can mend, and that both the build and the report must show. */
+  left?: RegExp;
+}
+
+/** Only under the options of the referenced project can the first value be `undefined`. */
+function referenced(extension: "ts" | "js", options: object): SetUp {
+  const isJavaScript = extension === "js";
+  const call = isJavaScript
+    ? "export const first = Object.values(stock)[0];"
+    : "«→// Possible bug (TS2322): Type 'number | undefined' is not assignable to type 'number'.\n»export const first = Object.values(stock«→ as object»)[0];";
+  const files = {
+    "tsconfig.json": `{ "files": [], "references": [{ "path": "lib" }, { "path": "app" }] }`,
+    "lib/tsconfig.json": config({ ...LIBRARY, ...options }, { include: ["src"] }),
+    "lib/src/stock.ts": "interface Stock { nails: number }\nexport const stock: Stock = { nails: 3 };\n",
+    [`lib/src/index.${extension}`]: `import { stock } from "./stock";\n${call}\n`,
+    "app/tsconfig.json": config({ ...LIBRARY, allowJs: true }, { include: ["src"], references: [{ path: "../lib" }] }),
+    "app/src/main.ts": `import { first } from "../../lib/src/index";\nexport const size: number = first;\n`,
+    "app/src/free.ts": NEEDS,
+  };
+  return { files, builds: ["--build"], left: isJavaScript ? /main\.ts\S* +(error )?TS2322/ : undefined };
 }
 
 const SET_UPS: Record<string, SetUp> = {
@@ -79,17 +99,20 @@ type Made = typeof made;\ninterface Box extends Made {}\nexport declare const bo
     builds: ["--build"],
     linked: ["lib"],
   },
-  //REFS
+  "a referenced project that has stricter options": referenced("ts", { noUncheckedIndexedAccess: true }),
+  "a referenced project in JavaScript": referenced("js", { noUncheckedIndexedAccess: true, checkJs: true }),
 };
 
 for (const version of APIS)
-  for (const [name, { files, builds, linked = [] }] of Object.entries(SET_UPS))
-    test(`missed errors: the build passes with ${name}, on ${version}`, async () => {
+  for (const [name, { files, builds, linked = [], left }] of Object.entries(SET_UPS))
+    test(`missed errors: the tool and the build agree with ${name}, on ${version}`, async () => {
       const folder = installed(version, files);
       for (const one of linked)
         fs.symlinkSync(path.join(folder, one), path.join(folder, "node_modules", one), "junction");
       const { exitCode, report } = await init(folder);
-      assert.equal(builds.map((args) => ownTsc(folder, ...args.split(" "))).join(""), "");
-      assert.equal(exitCode, 0, report);
+      const built = builds.map((args) => ownTsc(folder, ...args.split(" "))).join("");
+      assert.match(built, left ?? /^$/);
+      assert.match(report, left ?? /0 new errors left/);
+      assert.equal(exitCode, left ? 1 : 0);
       assertEdited(folder, Object.fromEntries(Object.entries(files).filter(([file]) => !file.endsWith(".json"))));
     });

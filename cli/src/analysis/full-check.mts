@@ -1,5 +1,5 @@
 // The check that a run rests on. It follows no type: each project checks all its files, as they will be on the disk.
-import { checksAlike } from "../check/alike.mts";
+import { Likeness } from "../check/alike.mts";
 import { subtract, type TracedError } from "../check/errors.mts";
 import { filesOf, type ProjectSet } from "../check/project-set.mts";
 import type { Project } from "../check/project.mts";
@@ -32,9 +32,8 @@ export function checkInFull(projectSet: ProjectSet, draft: Draft): Verdict {
   });
 
   // Two projects that shared a check are alike no more if the edits take a file of globals from one.
-  const answersFor = memoize((project: Project) =>
-    memoize((other: Project) => checksAlike(project, other, state, adoption, filesAfter)),
-  );
+  const likeness = new Likeness(state, adoption, filesAfter);
+  const answersFor = memoize((project: Project) => memoize((other: Project) => likeness.checkAlike(project, other)));
   const leftOverIn = memoize((project: Project): string[] =>
     [...project.files].filter((file) => !projectSet.checkersOf(file).some(answersFor(project))),
   );

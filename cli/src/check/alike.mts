@@ -1,4 +1,4 @@
-// Two configs with the same options and the same globals find the same errors in a file that both have.
+// Two configs with the same options and the same globals give a file the same types, and find the same errors in it.
 import type { Adoption } from "./adoption.mts";
 import type { Project } from "./project.mts";
 import type { RunState } from "./run-state.mts";
@@ -10,26 +10,41 @@ const NO_BEARING = new Set([
   ...["noEmit", "noEmitOnError", "newLine", "plugins", "typeRoots"],
 ]);
 
-/** `filesOf` gives every file of a project's program. */
-export function checksAlike(
-  left: Project,
-  right: Project,
-  state: RunState,
-  adoption: Adoption,
-  filesOf: (project: Project) => Set<string> = ({ seen }) => seen,
-): boolean {
-  // A config answers for its own files, whatever further files borrow its options.
-  if (left.config.configFile === right.config.configFile)
-    return String(adoption.wantedBy(left)) === String(adoption.wantedBy(right));
-  const settingsOf = (project: Project): string => {
+export class Likeness {
+  constructor(
+    private readonly state: RunState,
+    private readonly adoption: Adoption,
+    /** Gives every file of a project's program. */
+    private readonly filesOf: (project: Project) => Set<string>,
+  ) {}
+
+  /** True if one can check a file for the other. */
+  checkAlike(left: Project, right: Project): boolean {
+    // A config answers for its own files, whatever further files borrow its options.
+    if (left.config.configFile === right.config.configFile)
+      return String(this.adoption.wantedBy(left)) === String(this.adoption.wantedBy(right));
+    const referencesOf = ({ config }: Project): string => String(config.isBorrowed ? [] : config.facts.references);
+    return referencesOf(left) === referencesOf(right) && this.typeAlike(left, right);
+  }
+
+  typeAlike(left: Project, right: Project): boolean {
+    return (
+      this.settingsOf(left) === this.settingsOf(right) &&
+      !this.hasFurtherGlobals(left, right) &&
+      !this.hasFurtherGlobals(right, left)
+    );
+  }
+
+  private settingsOf(project: Project): string {
     const { config, setUp } = project;
     const options = Object.entries({ ...config.facts.options, ...setUp.options }).filter(
       ([name, value]) => !NO_BEARING.has(name) && value !== undefined,
     );
-    const references = config.isBorrowed ? [] : config.facts.references;
-    return JSON.stringify([config.version, options.sort(), references, adoption.wantedBy(project)]);
-  };
-  const hasFurtherGlobals = (one: Project, other: Project): boolean =>
-    [...filesOf(one)].some((file) => !filesOf(other).has(file) && state.declaresGlobals(file));
-  return settingsOf(left) === settingsOf(right) && !hasFurtherGlobals(left, right) && !hasFurtherGlobals(right, left);
+    return JSON.stringify([config.version, options.sort(), this.adoption.wantedBy(project)]);
+  }
+
+  private hasFurtherGlobals(one: Project, other: Project): boolean {
+    const shared = this.filesOf(other);
+    return [...this.filesOf(one)].some((file) => !shared.has(file) && this.state.declaresGlobals(file));
+  }
 }

@@ -2,9 +2,8 @@
 import { groupBy, memoize } from "../common/collections.mts";
 import type { Draft } from "../text/draft.mts";
 import { withoutStrays } from "../text/encodings.mts";
-import { isJavaScript } from "../text/syntax.mts";
 import type { Adoption } from "./adoption.mts";
-import { checksAlike } from "./alike.mts";
+import { Likeness } from "./alike.mts";
 import { subtract, type TracedError } from "./errors.mts";
 import type { Variant } from "./programs.mts";
 import type { Project } from "./project.mts";
@@ -38,8 +37,20 @@ export class ProjectSet implements Owners {
     this.filesCheckedBy(project).filter((file) => this.ownerOf(file) === project),
   );
   private readonly areAlike = memoize((left: Project) =>
-    memoize((right: Project): boolean => checksAlike(left, right, this.state, this.adoption)),
+    memoize((right: Project): boolean => this.likeness.checkAlike(left, right)),
   );
+  /**
+   * A build reads a referenced project from its declarations. Its sources give the same types only under the same
+   * settings, so these are the ones that a project reads as they declare themselves.
+   */
+  private readonly readAsDeclaredBy = memoize((project: Project): Project[] => {
+    const refersTo = (one: Project, other: Project): boolean =>
+      !one.config.isBorrowed && one.config.referenced.has(other.config);
+    // References in a circle cannot be built at all.
+    const referenced = this.projects.filter((other) => refersTo(project, other) && !refersTo(other, project));
+    return referenced.filter((other) => !this.likeness.typeAlike(project, other));
+  });
+  private readonly likeness: Likeness;
   private readonly watchers = new Map<string, Set<Project>>();
 
   constructor(
@@ -49,6 +60,7 @@ export class ProjectSet implements Owners {
   ) {
     this.ownFiles = new Set(projects.flatMap(({ ownFiles }) => ownFiles));
     this.unedited = state.unedited;
+    this.likeness = new Likeness(state, adoption, ({ seen }) => seen);
     this.owners = projects.filter((one) => !adoption.withoutTypes.has(one) && this.filesOwnedBy(one).length > 0);
   }
 
@@ -76,11 +88,13 @@ export class ProjectSet implements Owners {
   }
 
   view(mode: Mode, draft: Draft = this.unedited): View {
-    return new View(
-      this,
-      draft,
-      memoize((project: Project) => this.variantOf(project, mode, draft)),
-    );
+    const variantOf: (project: Project) => Variant = memoize((project: Project) => {
+      const declared = this.readAsDeclaredBy(project).flatMap((other) =>
+        declarationsFor(project, other, variantOf(other)),
+      );
+      return this.variantOf(project, mode, draft, declared);
+    });
+    return new View(this, draft, variantOf);
   }
 
   /** Leaves out the errors that a project has before any edit, with the package and without it. */
@@ -92,33 +106,26 @@ export class ProjectSet implements Owners {
     return subtract(errors, own);
   }
 
-  private variantOf(project: Project, mode: Mode, draft: Draft): Variant {
+  private variantOf(project: Project, mode: Mode, draft: Draft, declared: [string, string][]): Variant {
     // A file of another project would cost this one a new program for nothing.
     const edited = draft.editedFiles
       .filter((file) => project.seen.has(file))
       .map((file) => [file, withoutStrays(draft.text(file))] as const);
     const standIns = this.adoption.withoutTypes.has(project) ? [] : project.standIns;
     const { setUp, texts } = mode === "with" ? this.adoption.give(project) : { setUp: project.setUp, texts: standIns };
-    const all = new Map([...project.texts, ...texts, ...edited, ...this.declaredWithoutTypes(project)]);
+    const all = new Map([...project.texts, ...texts, ...edited, ...declared]);
     return this.state.programs.variantOf(project.config, setUp, all);
   }
+}
 
-  /**
-   * A referenced project is read from its sources, but the build reads its declarations. If it does not get the
-   * package, then those of its files that the package would change must be read as it declares them.
-   */
-  private readonly declaredWithoutTypes = memoize(({ config, seen }: Project): [string, string][] =>
-    [...this.adoption.withoutTypes]
-      .filter((other) => !config.isBorrowed && config.referenced.has(other.config))
-      .flatMap((other) =>
-        other.ownFiles
-          .filter((file) => seen.has(file) && other.roots.has(file) && this.state.hasCall(file))
-          .flatMap((file): [string, string][] => {
-            const declared = this.variantOf(other, "with", this.unedited).declarationText(file);
-            return declared === undefined || isJavaScript(file) ? [] : [[file, declared]];
-          }),
-      ),
-  );
+/** The declarations of those files of a referenced project that its referrer has in its program. */
+function declarationsFor(referrer: Project, { ownFiles }: Project, variant: Variant): [string, string][] {
+  return ownFiles
+    .filter((file) => referrer.seen.has(file) && !referrer.files.has(file))
+    .flatMap((file) => {
+      const declared = variant.declarationText(file);
+      return declared === undefined ? [] : [[file, declared]];
+    });
 }
 
 export function filesOf(places: { file: string }[]): string[] {

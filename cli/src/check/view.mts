@@ -1,6 +1,7 @@
 // One draft of the projects as their compilers see it. A project's program is built when it is asked something new.
 // A type is good until another view of the same mode, or another project, is asked.
-import type ts from "typescript";
+import ts from "../compilers/typescript.cjs";
+import { withoutStrays } from "../text/encodings.mts";
 import type { FileSpan, Node, Program, Type } from "../compilers/compiler.mts";
 import type { Draft } from "../text/draft.mts";
 import { groupBy } from "../common/collections.mts";
@@ -8,7 +9,7 @@ import type { Project } from "./project.mts";
 import type { TracedError } from "./errors.mts";
 import type { Variant } from "./programs.mts";
 import type { RunState } from "./run-state.mts";
-import { isSourceFile, nodeAround, spanOf } from "../text/syntax.mts";
+import { descendants, isSourceFile, nodeAround, parse, spanOf } from "../text/syntax.mts";
 
 /** Who checks which file. */
 export interface Owners {
@@ -97,17 +98,33 @@ export class View {
 
   /** The declarations of a name that are in the project's own code. */
   declarationsOf(name: ts.Identifier): ts.Node[] {
-    return this.programAt(name)
-      .declarationsOf(this.twinOf(name), (file) => this.owners.ownFiles.has(file))
-      .map((span) => nodeAround<ts.Node>(this.draft.syntax(span.file), span));
+    const variant = this.variantOf(this.projectFor(name.getSourceFile().fileName));
+    const spans = variant.program().declarationsOf(this.twinOf(name), (file) => this.owners.ownFiles.has(file));
+    return spans.flatMap((span) => {
+      const source = this.draft.syntax(span.file);
+      const text = variant.texts.get(span.file);
+      if (text === undefined || text === withoutStrays(source.text)) return [nodeAround<ts.Node>(source, span)];
+      // The program has the file's declarations in place of its source, so only the name ties the two.
+      const declared = nameDeclaredBy(nodeAround<ts.Node>(parse("declared.d.ts", text), span));
+      return descendants(
+        source,
+        (node): node is ts.Node => declared !== undefined && nameDeclaredBy(node) === declared,
+      );
+    });
   }
 
+  /** A file of a referenced project has its types from that one. */
   private projectFor(file: string): Project {
-    return this.asked ?? this.owners.ownerOf(file);
+    return this.asked?.files.has(file) ? this.asked : this.owners.ownerOf(file);
   }
 
   private twinOf(node: ts.Node): Node {
     const span = spanOf(node);
     return nodeAround(this.programAt(node).root(span.file)!, span);
   }
+}
+
+/** The compiler calls the value of `export default` by this name. */
+function nameDeclaredBy(node: ts.Node): string | undefined {
+  return ts.isExportAssignment(node) ? "_default" : (node as ts.NamedDeclaration).name?.getText();
 }

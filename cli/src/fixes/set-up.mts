@@ -7,6 +7,7 @@ import { entriesLoadedBy, type Project } from "../check/project.mts";
 import type { RunState } from "../check/run-state.mts";
 import { canResolve, installCommandsFor } from "../projects/commands.mts";
 import { hasFiles } from "../projects/configs.mts";
+import { usableAmong } from "../projects/selection.mts";
 import type { Draft } from "../text/draft.mts";
 import { entriesAmong, entriesBeyond } from "../types-package/entries.mts";
 import { IS_READ_ONLY, lackedBy, planLoading, type Loading } from "./load-types/loading.mts";
@@ -76,7 +77,12 @@ export async function loadPackage(
   const heirs = index.selection.all
     .filter((config) => !index.selection.unusable.has(config) && isChangedBy(config, loading.draft))
     .flatMap((config) => [...(hasFiles(config) ? [config] : []), index.looseConfigOf(config) ?? []].flat());
-  const projects = [...new Set([...known, ...heirs.map((config) => index.projectOf(config))])];
+  const affected = [...known.map(({ config }) => config), ...heirs];
+  const referenced = usableAmong(
+    affected.flatMap((config) => [...config.referenced]),
+    index.selection,
+  );
+  const projects = [...new Set([...affected, ...referenced])].map((config) => index.projectOf(config));
   const withoutTypes = new Set(projects.filter((project) => lackedBy(project, entries, loading.draft).length > 0));
   const projectSet = new ProjectSet(state, projects, asOnDisk(entries, loading.draft, withoutTypes));
   return { projectSet, loading };
