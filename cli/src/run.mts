@@ -26,8 +26,9 @@ export async function run(settings: Settings, progress: Progress): Promise<Outco
   const result = await runPipeline(settings, progress);
   if (result.kind !== "result") {
     const remarks = [...describeRefusal(result, settings), "No file was changed."].join("\n");
-    // New errors never make a diff fail.
-    return { output: "", remarks, changes: [], exitCode: result.kind === "own-overloads" && action === "diff" ? 0 : 1 };
+    // New errors never make a report or a diff fail.
+    const isOverErrors = result.kind === "own-overloads" || result.kind === "untrusted";
+    return { output: "", remarks, changes: [], exitCode: isOverErrors && action !== "fix" ? 0 : 1 };
   }
   const closing = closingLines(result, settings);
   if (action === "diff") return { output: patchOf(result), remarks: closing.join("\n"), changes: [], exitCode: 0 };

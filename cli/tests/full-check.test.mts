@@ -4,7 +4,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { errorsIn } from "./support/components.mts";
 import { NEEDS } from "./support/edits.mts";
-import { APIS, config, init, installed, ownTsc, read, start, wrapChecker } from "./support/projects.mts";
+import { APIS, config, init, installed, ownTsc, read, snapshot, start, wrapChecker } from "./support/projects.mts";
 
 const CONFIGS = {
   "tsconfig.json": { strict: false, paths: { "~/*": ["./open/*"] } },
@@ -153,3 +153,19 @@ test("full check: a run that edits no code checks each file once under each conf
 
 test("full check: an edit costs a file that no changed type reaches no further check", () =>
   assert.equal(checksOf({ ...UNEDITED, "src/edited.ts": NEEDS })["plain.ts"], 2));
+
+test("full check: edits that pass every trial and fail the last check are not written, and the run says why", () => {
+  const code = `type Side = "left";\n\nexport const sides = Object.keys({ left: 1 }) as Side[];\n`;
+  const folder = installed("6.0", { "tsconfig.json": config({ noEmit: true }), "app.ts": code });
+  // No trial sees the file once it is tidied, with no empty line at its top.
+  const error = `{ file, start: 0, length: 6, code: 9999, messageText: "Refused." }`;
+  wrapChecker(folder, `(file, errors) => (file.text.startsWith("export const sides") ? [${error}] : errors)`);
+  const files = snapshot(folder);
+  const { status, stderr } = start(folder, "--init");
+  assert.match(
+    stderr,
+    /\nThe edits cannot be trusted\..*\n {2}app\.ts:3:1 {2}TS9999: Refused\.\nNo file was changed\.\n$/,
+  );
+  assert.deepEqual([status, snapshot(folder)], [1, files]);
+  assert.equal(start(folder, "--init", "--diff").status, 0);
+});

@@ -12,7 +12,7 @@ import { UsageError } from "../common/usage-error.mts";
 import { Configs } from "../projects/configs.mts";
 import { selectConfigs, usableAmong, type Selection } from "../projects/selection.mts";
 import { resolveTarget } from "../projects/targets.mts";
-import { describe, refusalOver } from "./describe/describe.mts";
+import { describe, refusalOfEdits, refusalOver } from "./describe/describe.mts";
 import { tooOldAmong } from "./describe/warnings.mts";
 import { plan } from "./plan.mts";
 import type { Refusal, Result, RunOptions } from "./result.mts";
@@ -64,6 +64,7 @@ async function examine(state: RunState, index: ConfigIndex, options: RunOptions)
     ownOverloads: findOwnOverloads(projectSet),
   };
   const edits = plan(findings, keepsErrors);
+  if ("kind" in edits) return refusalOfEdits(findings, edits);
   const lacking = lackingPackage(projectSet, edits.draft);
   if (lacking.length > 0) return notInstalled(state, lacking);
   const isStuck = findings.ownOverloads.length > 0 && edits.left.length > 0 && !keepsErrors && action !== "report";

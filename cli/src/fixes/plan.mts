@@ -52,7 +52,13 @@ export interface Plan extends Edits {
   left: { error: TracedError; call?: Call; reason: UnmendedEntry["reason"] }[];
 }
 
-export function plan(findings: Findings, keepsErrors: boolean): Plan {
+/** The edits pass every trial, and still the full check finds errors. */
+export interface Untrusted {
+  kind: "untrusted";
+  broken: TracedError[];
+}
+
+export function plan(findings: Findings, keepsErrors: boolean): Plan | Untrusted {
   const { projectSet, comparison, unchecked, published } = findings;
   const locks = new Locks(projectSet, unchecked);
   const trials = new Trials(projectSet, published);
@@ -78,16 +84,7 @@ export function plan(findings: Findings, keepsErrors: boolean): Plan {
     for (const { file } of broken) trials.watched.add(file);
     newErrors = [...newErrors, ...further];
     // If the trials had an eye on all that broke, no edit can be trusted.
-    if (further.length + unwatched.length === 0) {
-      const none = {
-        draft: projectSet.unedited,
-        loosened: [],
-        directives: [],
-        casts: [],
-        commented: new Set<PossibleBug>(),
-      };
-      return finish(search, { ...none, possibleBugs: mismatches }, checkInFull(projectSet, none.draft));
-    }
+    if (further.length + unwatched.length === 0) return { kind: "untrusted", broken };
   }
 }
 

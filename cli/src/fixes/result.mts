@@ -27,6 +27,7 @@ export type Refusal =
   | { kind: "nothing-to-check"; causes: string[] }
   | { kind: "cannot-load"; obstacles: Obstacle[] }
   | { kind: "not-installed"; configs: string[]; install: Command[] }
+  | { kind: "untrusted"; errors: ErrorEntry[] }
   | { kind: "own-overloads"; overloads: OwnOverloads[]; errors: ErrorEntry[]; otherEntries: string[] };
 
 export interface Result {

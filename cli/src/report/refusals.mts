@@ -20,6 +20,11 @@ export function describeRefusal(refusal: Refusal, style: Style): string[] {
         `${refusal.configs.join(", ")} cannot resolve the entry points of ${NAME}.`,
         ...refusal.install.map((command) => commandLine("Install the types", command)),
       ];
+    case "untrusted":
+      return [
+        `The edits cannot be trusted. Together they cause ${count(refusal.errors.length, "error")} that the tool cannot trace to any one of them:`,
+        ...indented(firstOf(refusal.errors, MAX_ERRORS, style, (error) => headlineOf(error, style))),
+      ];
     case "own-overloads": {
       const { overloads, errors, otherEntries } = refusal;
       const otherwise = otherEntries.length > 0 ? ` Or keep them, and run with --entries ${otherEntries.join()}` : "";

@@ -21,7 +21,7 @@ import type { FileChange } from "../../text/encodings.mts";
 import { isJavaScript, spanOf } from "../../text/syntax.mts";
 import { entriesBeyond, entriesWithout } from "../../types-package/entries.mts";
 import type { Loosened } from "../loosen/loosen.mts";
-import type { Findings, Plan } from "../plan.mts";
+import type { Findings, Plan, Untrusted } from "../plan.mts";
 import type { LoosenedEntry, OwnErrors, Refusal, Result, RunOptions } from "../result.mts";
 import { describeLoading } from "./loading.mts";
 import { Places } from "./places.mts";
@@ -96,6 +96,11 @@ export function refusalOver({ projectSet, ownOverloads }: Findings, { left }: Pl
       ownOverloads.flatMap(({ methods }) => methods),
     ),
   };
+}
+
+export function refusalOfEdits({ projectSet }: Findings, { broken }: Untrusted): Refusal {
+  const places = new Places(projectSet.state, projectSet.unedited);
+  return { kind: "untrusted", errors: distinct(broken).map((error) => places.error(error)) };
 }
 
 function changesIn(state: RunState, texts: Texts): FileChange[] {
