@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 // The command. The compiler blocks its thread for minutes, so it gets one of its own, and this one stays free for signals.
+import fs from "node:fs";
 import v8 from "node:v8";
 import { Worker } from "node:worker_threads";
 import picocolors from "picocolors";
 import { readArguments, USAGE, type Request } from "./arguments.mts";
+import { Failure, failureFrom } from "./failure.mts";
 import { writeAll, WriteError } from "./write.mts";
 import { VERSION } from "./types-package/package.mts";
 import { UsageError } from "./common/usage-error.mts";
@@ -33,31 +35,39 @@ function onInterrupt(signal: NodeJS.Signals): void {
   process.kill(process.pid, signal);
 }
 
-class OutOfMemory extends Error {}
-
-/** Node's flag overrides the limit of a worker. */
-function outOfMemory(): OutOfMemory {
-  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
-  const had = Number([...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1] ?? MAX_HEAP_MB);
-  const advice = `To give it more, set NODE_OPTIONS=--max-old-space-size=${Math.max(2 * had, MAX_HEAP_MB)}`;
-  return new OutOfMemory(`Out of memory at ${had} MB. No file was changed. ${advice}`);
-}
-
 function runInWorker(settings: Settings): Promise<Outcome> {
   // Each trial leaves a dead program behind, and by default the heap may grow fourfold before it is swept.
   v8.setFlagsFromString("--heap-growing-percent=40");
   const resourceLimits = { maxOldGenerationSizeMb: MAX_HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB };
   const worker = new Worker(new URL("worker.mjs", import.meta.url), { workerData: settings, resourceLimits });
+  let step = "Starting";
   return new Promise((resolve, reject) => {
-    worker.on("error", (error: NodeJS.ErrnoException) =>
-      reject(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfMemory() : error),
-    );
+    worker.on("error", (error) => reject(failureFrom(error, step, MAX_HEAP_MB)));
+    // After an outcome, this changes nothing.
+    worker.on("exit", () => reject(failureFrom(new Error("code of the project ended the run"), step, MAX_HEAP_MB)));
     worker.on("message", (message: Message) => {
-      if ("step" in message) progress.show(message.step, message.detail);
+      if ("step" in message) progress.show((step = message.step), message.detail);
       else if ("misuse" in message) reject(new UsageError(message.misuse));
       else resolve(message);
     });
   });
+}
+
+async function print(output: string | Uint8Array, hasWritten: boolean): Promise<void> {
+  const { stdout } = process;
+  try {
+    // The stream would not notice that a file has taken only a part.
+    if (fs.fstatSync(stdout.fd).isFile()) fs.writeFileSync(stdout.fd, output);
+    else
+      await new Promise<void>((resolve, reject) =>
+        stdout.write(output, (error) => (error ? reject(error) : resolve())),
+      );
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const outcome = hasWritten ? "The edits were made." : "No file was changed.";
+    // A reader such as `head` may leave early.
+    if (code !== "EPIPE") throw new Failure(`Cannot write the output: ${message}. ${outcome}`);
+  }
 }
 
 async function main({ action, ...request }: Request): Promise<number> {
@@ -79,20 +89,19 @@ async function main({ action, ...request }: Request): Promise<number> {
     writeAll(changes);
   }
   progress.clear();
-  process.stdout.write(output);
+  if (output.length > 0) await print(output, changes.length > 0);
   if (remarks) console.error(remarks);
   return exitCode;
 }
 
-// A reader such as `head` may leave early, which must not end the run between two writes.
-for (const stream of [process.stdout, process.stderr])
-  stream.on("error", ({ code }: NodeJS.ErrnoException) => void (code !== "EPIPE" && (process.exitCode = 1)));
+// A stream that fails must not end the run between two writes. `print` tells of it.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
 try {
   process.exitCode = await main(readArguments(process.argv.slice(2)));
 } catch (error) {
   progress.clear();
-  if (!(error instanceof UsageError || error instanceof WriteError || error instanceof OutOfMemory)) throw error;
+  if (!(error instanceof UsageError || error instanceof WriteError || error instanceof Failure)) throw error;
   console.error(error.message);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }

@@ -56,3 +56,8 @@ export function dependenciesIn(folder: string): Record<string, string> {
   const { dependencies, devDependencies, peerDependencies } = manifestIn(folder) ?? {};
   return { ...peerDependencies, ...devDependencies, ...dependencies };
 }
+
+/** A path as the compilers spell it. They take a backslash for a slash on every system. */
+export function withSlashes(file: string): string {
+  return file.replaceAll("\\", "/");
+}

@@ -1,6 +1,7 @@
 // TypeScript 5.4 to 6.x, which run in this process.
 import path from "node:path";
 import type ts from "typescript";
+import { withSlashes } from "../common/manifest.mts";
 import { ConfigHosts, SharedHost } from "./classic-hosts.mts";
 import { emitsDeclarations, filesThatDiffer } from "./compiler.mts";
 import type {
@@ -23,8 +24,9 @@ export function classicCompiler(api: typeof ts): Compiler {
 function open(shared: SharedHost, configFile: string, { allTypes }: Host): Session {
   const { api } = shared;
   const errors: ts.Diagnostic[] = [];
-  const parsed = api.getParsedCommandLineOfConfigFile(configFile, undefined, {
+  const parsed = api.getParsedCommandLineOfConfigFile(withSlashes(configFile), undefined, {
     ...api.sys,
+    readFile: (file) => api.sys.readFile(file === withSlashes(configFile) ? configFile : file),
     onUnRecoverableConfigFileDiagnostic: (error) => errors.push(error),
   });
   if (parsed) errors.push(...api.getConfigFileParsingDiagnostics(parsed));

@@ -30,7 +30,13 @@ interface State {
 export function nativeCompiler(api: NativeApi, version: string, classic: Compiler): Compiler {
   // One process serves all configs, so that it parses each file once.
   let running: sync.API | undefined;
-  const server = (): sync.API => (running ??= new api.API({ cwd: path.resolve("/") }));
+  const server = (): sync.API => {
+    try {
+      return (running ??= new api.API({ cwd: path.resolve("/") }));
+    } catch (cause) {
+      throw new Error(`the process of TypeScript ${version} cannot start. ${(cause as Error).message}`, { cause });
+    }
+  };
   return {
     version,
     open: (configFile, host) => open(api, server(), configFile, host, classic),

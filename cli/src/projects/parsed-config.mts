@@ -1,6 +1,7 @@
 // What a config sets, inherits and includes: now, or once some files are edited or made.
 import fs from "node:fs";
 import path from "node:path";
+import { withSlashes } from "../common/manifest.mts";
 import type { Texts } from "../compilers/compiler.mts";
 import ts from "../compilers/typescript.cjs";
 import { CHECKERS } from "./embedded.mts";
@@ -28,20 +29,20 @@ interface Extensions {
 /** A broken config gives what can be made of it. */
 export function parseConfig(api: typeof ts, configFile: string, edited: Texts = new Map()): ParsedConfig {
   const readFile = (file: string): string | undefined => edited.get(path.resolve(file)) ?? api.sys.readFile(file);
-  const source: ts.TsConfigSourceFile = api.parseJsonText(configFile, readFile(configFile) ?? "");
+  const source: ts.TsConfigSourceFile = api.parseJsonText(withSlashes(configFile), readFile(configFile) ?? "");
   const parse = (readDirectory: ts.System["readDirectory"], kinds?: ts.FileExtensionInfo[]): ts.ParsedCommandLine =>
     api.parseJsonSourceFileConfigFileContent(
       source,
       { ...api.sys, readFile, readDirectory },
       path.dirname(configFile),
       {},
-      configFile,
+      withSlashes(configFile),
       [],
       kinds,
     );
   const { options, raw } = parse(() => []);
   const bases = (source.extendedSourceFiles ?? []).map((file) => path.resolve(file));
-  const configs = [raw, ...bases.map((base) => api.readConfigFile(base, readFile).config)] as (
+  const configs = [raw, ...bases.map((base) => api.readConfigFile(withSlashes(base), readFile).config)] as (
     Extensions | undefined
   )[];
   const checkers = { ...Object.fromEntries(configs.flatMap(checkersNamedIn)), ...CHECKERS };

@@ -1,7 +1,7 @@
 // Finds the configs that a package's scripts hand to a compiler.
 import fs from "node:fs";
 import path from "node:path";
-import { manifestIn } from "../common/manifest.mts";
+import { manifestIn, withSlashes } from "../common/manifest.mts";
 import ts from "../compilers/typescript.cjs";
 
 const PROJECT_FLAG = /^(-p|-P|--project|--tsconfig|TS_NODE_PROJECT)$/;
@@ -27,7 +27,10 @@ export function configsInScripts(folder: string): string[] {
 function configAt(place: string): string[] {
   const file = [place, path.join(place, "tsconfig.json")].find(ts.sys.fileExists);
   if (!file?.endsWith(".json") || path.basename(file) === "package.json") return [];
-  const { config = {}, error } = ts.readConfigFile(file, ts.sys.readFile) as { config?: object; error?: unknown };
+  const { config = {}, error } = ts.readConfigFile(withSlashes(file), ts.sys.readFile) as {
+    config?: object;
+    error?: unknown;
+  };
   const isConfig = error !== undefined || CONFIG_KEYS.some((key) => key in config);
   return isConfig ? [path.join(fs.realpathSync(path.dirname(file)), path.basename(file))] : [];
 }

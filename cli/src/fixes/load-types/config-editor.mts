@@ -1,4 +1,5 @@
 // Edits the lists among a config's options, and leaves every other byte of it. The parser is the one that reads configs.
+import { withSlashes } from "../../common/manifest.mts";
 import ts from "../../compilers/typescript.cjs";
 import { insertion, type Edit } from "../../text/draft.mts";
 import { lineEndingOf } from "../../text/syntax.mts";
@@ -13,7 +14,7 @@ export class ConfigEditor {
     private readonly file: string,
     private readonly text: string,
   ) {
-    this.source = ts.parseJsonText(file, text);
+    this.source = ts.parseJsonText(withSlashes(file), text);
   }
 
   /** True if the config itself has a list under some keys. */

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Span } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
-import { isInside } from "../../common/manifest.mts";
+import { isInside, withSlashes } from "../../common/manifest.mts";
 import { isJavaScript, isSourceFile, parse } from "../../text/syntax.mts";
 import { holds, IS_JAVASCRIPT, spanAt, type Generated, type Link } from "../../text/generated.mts";
 import type { SvelteTools } from "./generator.mts";
@@ -40,7 +40,6 @@ export function kitFiles(
   support: Map<string, string>,
 ): KitFiles {
   const { isKitFile, upsertKitFile } = generator.internalHelpers;
-  const withSlashes = (file: string): string => file.replaceAll(path.sep, "/");
   return {
     includes: (file) => isSourceFile(file) && isKitFile(withSlashes(file), PLACES),
     generate(file, text) {

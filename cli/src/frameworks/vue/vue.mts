@@ -1,6 +1,7 @@
 // Vue components, through the `@vue/language-core` of the project's own `vue-tsc`.
 import path from "node:path";
 import type * as LanguageCore from "@vue/language-core";
+import { withSlashes } from "../../common/manifest.mts";
 import { isAtLeast, requireIn } from "../../compilers/choose.mts";
 import type { CompilerError } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
@@ -184,8 +185,4 @@ function directivesIn(code: string, text: string, links: Link[]): Link[] {
       ? [{ code: span, written: spanAt(start!, comment.length), isDirective: true }]
       : [];
   });
-}
-
-function withSlashes(file: string): string {
-  return file.replaceAll(path.sep, "/");
 }
