@@ -92,9 +92,8 @@ const CASES: Record<string, [string, Record<string, string>]> = {
     {
       ...NO_LIST,
       "package.json": `{ "devDependencies": { "@types/host": "1", "@types/runner": "1", "@types/plain": "1", "@types/server": "1" } }`,
-      "tsconfig.json": setting(`"strict": true«→, "types": ["host", "images", "runner", "server", ${ITEM}]»`),
+      "tsconfig.json": setting(`"strict": true«→, "types": ["host", "runner", "server", ${ITEM}]»`),
       "src/app.ts": `${NEEDS}void [host, socket];\n`,
-      // Only a test outside the config uses this one.
       "node_modules/@types/runner/index.d.ts": "export {};\ndeclare global { function describe(): void }",
       "node_modules/@types/plain/index.d.ts": "export declare const plain: 1;",
       "node_modules/@types/images/index.d.ts": `declare module "*.png";`,
@@ -109,7 +108,7 @@ const CASES: Record<string, [string, Record<string, string>]> = {
     {
       ...NO_LIST,
       "tsconfig.json": extending(`«→, "compilerOptions": { "types": ["host", ${ITEM}] }», "include": ["src"]`),
-      "tools/tsconfig.json": `{ "extends": "../tsconfig.json"«→, "compilerOptions": { "types": ["host", "shell"] }», "include": ["."] }`,
+      "tools/tsconfig.json": `{ "extends": "../tsconfig.json"«→, "compilerOptions": { "types": ["shell", "host"] }», "include": ["."] }`,
       "tools/build.ts": "void [host, shell];",
       "tools/node_modules/@types/shell/index.d.ts": "declare const shell: 1;",
     },
@@ -119,7 +118,7 @@ const CASES: Record<string, [string, Record<string, string>]> = {
     {
       ...NO_LIST,
       "tsconfig.json": extending(`«→, "compilerOptions": { "types": ["host", ${ITEM}] }», "include": ["src"]`),
-      "tools/tsconfig.json": `{ "extends": "../tsconfig.json"«→, "compilerOptions": { "types": ["host", "shell", ${ITEM}] }», "include": ["."] }`,
+      "tools/tsconfig.json": `{ "extends": "../tsconfig.json"«→, "compilerOptions": { "types": ["shell", "host", ${ITEM}] }», "include": ["."] }`,
       "tools/build.ts": "Object.keys({ host, shell });",
       "tools/node_modules/@types/shell/index.d.ts": "declare const shell: 1;",
     },

@@ -101,6 +101,7 @@ function wrap(
         .filter((file) => !program.isSourceFileDefaultLibrary(file))
         .map(({ fileName }) => path.resolve(fileName)),
     foreignImports: () => [...hosts.foreignImports],
+    importers: () => importersIn(program),
     errorsIn: (files) =>
       files
         .flatMap((file) => program.getSourceFile(file) ?? [])
@@ -141,6 +142,15 @@ function wrap(
     },
     types: typeFacts(api, program),
   };
+}
+
+/** It is in every version that has this API, though not in its published types. */
+type WithReasons = { getFileIncludeReasons(): Map<ts.Path, { file?: ts.Path }[]> };
+
+function importersIn(program: ts.Program): Map<string, string[]> {
+  const nameOf = (file: ts.Path): string => path.resolve(program.getSourceFileByPath(file)?.fileName ?? file);
+  const reasons = [...(program as unknown as WithReasons).getFileIncludeReasons()];
+  return new Map(reasons.map(([file, some]) => [nameOf(file), some.flatMap((one) => one.file ?? []).map(nameOf)]));
 }
 
 /** Both are in every version that has this API, though not in its published types. */

@@ -77,6 +77,8 @@ export interface Program {
   fileNames(): string[];
   /** The files in other languages, such as components, that an import leads to and that have had no types. */
   foreignImports(): string[];
+  /** For each file, those that import it or refer to it. */
+  importers(): Map<string, string[]>;
   errorsIn(files: string[]): CompilerError[];
   /** The errors of the program as a whole, such as a missing `types` package. */
   generalErrors(): CompilerError[];

@@ -26,7 +26,7 @@ interface State {
   texts: Texts;
 }
 
-/** `classic` answers the one question that this API does not. */
+/** `classic` answers the two questions that this API does not. */
 export function nativeCompiler(api: NativeApi, version: string, classic: Compiler): Compiler {
   // One process serves all configs, so that it parses each file once.
   let running: sync.API | undefined;
@@ -80,9 +80,11 @@ function open(api: NativeApi, server: sync.API, configFile: string, host: Host, 
       };
       const state = withTexts(latest.get(setUp) ?? start(), texts, host.readText);
       latest.set(setUp, state);
+      const asClassic = (): Program => (helper ??= classic.open(configFile, host)).program(setUp, texts);
       return {
         ...wrap(api, state.snapshot.getProgram(state.id)!),
-        foreignImports: () => (helper ??= classic.open(configFile, host)).program(setUp, texts).foreignImports(),
+        foreignImports: () => asClassic().foreignImports(),
+        importers: () => asClassic().importers(),
       };
     },
     forget() {
@@ -111,7 +113,7 @@ function withTexts(state: State, texts: Texts, readText: Host["readText"]): Stat
   return { ...state, snapshot, texts };
 }
 
-function wrap(api: NativeApi, program: sync.Program): Omit<Program, "foreignImports"> {
+function wrap(api: NativeApi, program: sync.Program): Omit<Program, "foreignImports" | "importers"> {
   const config = program.getProject();
   const { checker } = config;
   const spansOf = (handle: sync.NodeHandle | undefined): FileSpan[] => {

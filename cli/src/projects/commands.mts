@@ -3,9 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { detect } from "package-manager-detector/detect";
-import { workspacePatternsIn } from "./targets.mts";
+import { workspaceAround } from "./targets.mts";
 import { installedFrom, plugAndPlayAbove } from "./installed.mts";
-import { foldersFrom, manifestIn, packageAround } from "../common/manifest.mts";
+import { manifestIn, packageAround } from "../common/manifest.mts";
 import { fileOf, NAME, TOOL_FOLDER, TOOL_NAME, VERSION } from "../types-package/package.mts";
 
 export interface Command {
@@ -29,7 +29,7 @@ export async function installCommandsFor(files: string[]): Promise<Command[]> {
 /** For the package that holds a file. One copy at the root of a workspace serves all its packages, but under Yarn PnP. */
 async function installCommandFor(file: string): Promise<Command> {
   const home = packageAround(file) ?? path.dirname(file);
-  const root = foldersFrom(home).find((folder) => workspacePatternsIn(folder).length > 0);
+  const root = workspaceAround(home);
   const isPlugAndPlay = plugAndPlayAbove(home) !== undefined;
   const folder = isPlugAndPlay ? home : (root ?? home);
   const agent = (await detect({ cwd: folder }))?.agent ?? (isPlugAndPlay ? "yarn@berry" : "npm");

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { globbySync, isGitIgnoredSync } from "globby";
-import { workspacePatternsIn } from "./targets.mts";
+import { workspaceAround } from "./targets.mts";
 import { foldersFrom, manifestIn } from "../common/manifest.mts";
 
 export interface Repository {
@@ -39,8 +39,7 @@ function plainFolder(cwd: string): Repository {
 }
 
 function rootWithoutGit(folder: string): string {
-  const above = foldersFrom(folder);
-  return above.find((one) => workspacePatternsIn(one).length > 0) ?? above.find(manifestIn) ?? folder;
+  return workspaceAround(folder) ?? foldersFrom(folder).find(manifestIn) ?? folder;
 }
 
 /** What git prints, if it is installed and succeeds. */

@@ -95,15 +95,12 @@ export function placeIn(text: string, position: number): Place {
   return { line: (text.slice(0, start).match(/\r\n?|\n/g)?.length ?? 0) + 1, column: position - start + 1 };
 }
 
-/** An import or an export that no namespace can hold. */
-const MODULE_SYNTAX = /^(import\s.*\bfrom\b|export\s+(declare\b|default\b|\*|\{\s*\}))/m;
-
 /** True if a file declares something that others see without importing it: a global or an ambient module. */
 export function declaresGlobals(file: string, text: string): boolean {
   if (file.endsWith(".json")) return false;
   if (/^\/\/\/\s*<reference\s+lib\b/m.test(text)) return true;
-  if (!/\bdeclare\s+(global|module)\b|\bas\s+namespace\b/.test(text) && MODULE_SYNTAX.test(text)) return false;
-  const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
+  const settings = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+  const source = ts.createSourceFile(file, text, settings);
   return source.statements.some((statement) => isGlobal(statement, source));
 }
 

@@ -1,56 +1,99 @@
 // Before TypeScript 6.0, a config with no `types` list loads every `@types` package, and a new list ends that.
-// This finds the ones that the list must name so that no global is lost, even to a file that is checked alone.
+// Each item must then be there on every machine, so the list has the declared packages, and others only at need.
+import fs from "node:fs";
 import path from "node:path";
+import type { ConfigIndex } from "../../analysis/config-index.mts";
 import type { RunState } from "../../check/run-state.mts";
-import { dependenciesIn, foldersFrom, isInside } from "../../common/manifest.mts";
+import { dependenciesIn, isInNodeModules, isInside } from "../../common/manifest.mts";
 import { resolveTypesItem } from "../../compilers/types-items.mts";
 import type { Config } from "../../projects/configs.mts";
+import { declaringFoldersOf } from "../../projects/targets.mts";
 import { BUILT_IN_FILE, VIRTUAL_FILES } from "../../types-package/entries.mts";
+import { fileChecksOf } from "./file-checks.mts";
+
+interface TypesPackage {
+  name: string;
+  /** Its first file. */
+  entry: string;
+  /** All the files that it brings, those of other packages too. */
+  files: string[];
+  /** Those among them that declare globals or ambient modules. */
+  globals: string[];
+  /** True if the project has asked for it, and it has globals of its own. */
+  isWanted: boolean;
+  isInRepository: boolean;
+}
 
 export class AutomaticTypes {
-  /** The files with globals that each package brings, by its first file. Configs mostly share their packages. */
-  private readonly globalsByEntry = new Map<string, string[]>();
+  /** By the first file of a package. Configs mostly share their packages. */
+  private readonly filesByEntry = new Map<string, string[]>();
 
-  constructor(private readonly state: RunState) {}
+  constructor(
+    private readonly state: RunState,
+    private readonly index: ConfigIndex,
+  ) {}
 
-  neededBy(config: Config): string[] {
+  /** The list, in the compiler's order. There is none if a file needs a package from outside the repository. */
+  listFor(config: Config): string[] | undefined {
+    const packages = this.packagesOf(config);
+    const namesOf = (some: TypesPackage[]): string[] =>
+      packages.filter((one) => some.includes(one)).map(({ name }) => name);
+    let listed = packages.filter(({ isWanted }) => isWanted);
+    const kept = new Set(listed.flatMap(({ globals }) => globals));
+    const others = packages.filter(({ globals }) => globals.some((file) => !kept.has(file)));
+    if (others.length === 0) return namesOf(listed);
+
+    // The larger are dropped first, so that `node` stays in the list, and not a package that only brings it.
+    const candidates = others.filter((one) => one.isInRepository).sort((a, b) => b.files.length - a.files.length);
+    const entries = others.map(({ entry }) => entry);
+    for (const passesWith of fileChecksOf(config, entries, this.index, this.state)) {
+      if (passesWith(namesOf(listed))) continue;
+      const droppable = candidates.filter((one) => !listed.includes(one));
+      listed = [...listed, ...droppable];
+      if (!passesWith(namesOf(listed))) return undefined;
+      for (const candidate of droppable) {
+        const fewer = listed.filter((one) => one !== candidate);
+        if (passesWith(namesOf(fewer))) listed = fewer;
+      }
+    }
+    return namesOf(listed);
+  }
+
+  private packagesOf(config: Config): TypesPackage[] {
     const { api, configFile } = config;
     const { options } = config.parsed();
     const everything = { ...options, types: parseInt(api.version) >= 6 ? ["*"] : undefined };
-    const declared = Object.assign({}, ...foldersFrom(path.dirname(configFile)).map(dependenciesIn)) as object;
+    const declared = declaringFoldersOf(configFile).flatMap((folder) => Object.keys(dependenciesIn(folder)));
+    const roots = api.getEffectiveTypeRoots(options, api.sys) ?? [];
     const lister = config.withFiles([]);
-    const packages = [...new Set(api.getAutomaticTypeDirectiveNames(everything, api.sys))].sort().flatMap((name) => {
-      const entry = resolveTypesItem(api, configFile, options, name);
-      if (!entry) return [];
-      const globals = this.globalsOf(lister, name, entry);
-      const folder = /^.*\/@types\/[^/]+/.exec(entry)?.[0] ?? path.dirname(entry);
-      const declaresSome = globals.some((file) => isInside(folder, file));
-      return [{ name, globals, declaresSome, isDirect: `@types/${name}` in declared }];
+    const packages = [...new Set(api.getAutomaticTypeDirectiveNames(everything, api.sys))].flatMap((name) => {
+      const resolved = resolveTypesItem(api, configFile, options, name);
+      const folder = roots.map((root) => path.resolve(root, name)).find((one) => fs.existsSync(one));
+      if (!resolved || !folder) return [];
+      const entry = path.resolve(resolved);
+      const files = this.filesOf(lister, name, entry);
+      const globals = files.filter((file) => this.state.declaresGlobals(file));
+      const isInRepository = this.state.repositories.some(({ root }) => isInside(root, folder));
+      // A folder of the project's own under `typeRoots` needs no manifest to name it.
+      const isAskedFor = declared.includes(`@types/${name}`) || (isInRepository && !isInNodeModules(folder));
+      const home = fs.realpathSync(folder);
+      const isOwn = (file: string): boolean => isInside(home, file) && !isInNodeModules(path.relative(home, file));
+      const isWanted = isAskedFor && globals.some(isOwn);
+      return [{ name, entry, files, globals, isWanted, isInRepository }];
     });
     this.state.programs.drop(lister);
-
-    // A package that only another depends on may go with its next update, so it is named only if it has to be.
-    const rankOf = (one: (typeof packages)[number]): number => 2 * Number(!one.declaresSome) + Number(!one.isDirect);
-    const ranked = packages.toSorted((a, b) => rankOf(a) - rankOf(b) || b.globals.length - a.globals.length);
-    const kept = new Set<string>();
-    const needed = ranked.filter((one) => {
-      const isNeeded = rankOf(one) === 0 || one.globals.some((file) => !kept.has(file));
-      if (isNeeded) for (const file of one.globals) kept.add(file);
-      return isNeeded;
-    });
-    return needed.map(({ name }) => name).sort();
+    return packages;
   }
 
-  private globalsOf(lister: Config, name: string, entry: string): string[] {
-    if (!this.globalsByEntry.has(entry)) {
-      const { programs, declaresGlobals } = this.state;
+  private filesOf(lister: Config, name: string, entry: string): string[] {
+    if (!this.filesByEntry.has(entry)) {
       const setUp = { roots: [BUILT_IN_FILE], options: { types: [name] }, ignoresReferences: true };
-      const files = [...programs.variantOf(lister, setUp, VIRTUAL_FILES).fileNames()];
-      this.globalsByEntry.set(
+      const files = [...this.state.programs.variantOf(lister, setUp, VIRTUAL_FILES).fileNames()];
+      this.filesByEntry.set(
         entry,
-        files.filter((file) => file !== BUILT_IN_FILE && declaresGlobals(file)),
+        files.filter((file) => file !== BUILT_IN_FILE),
       );
     }
-    return this.globalsByEntry.get(entry)!;
+    return this.filesByEntry.get(entry)!;
   }
 }

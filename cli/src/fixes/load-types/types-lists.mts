@@ -29,7 +29,7 @@ const TYPES = ["compilerOptions", "types"];
 const TYPE_ROOTS = ["compilerOptions", "typeRoots"];
 
 export class TypesLists {
-  private readonly automatic: (config: Config) => string[];
+  private readonly automatic: (config: Config) => string[] | undefined;
 
   constructor(
     private readonly state: RunState,
@@ -37,8 +37,8 @@ export class TypesLists {
     /** The configs that the run checks and can mend. */
     private readonly mended: Set<string>,
   ) {
-    const automatic = new AutomaticTypes(state);
-    this.automatic = memoize((config: Config) => automatic.neededBy(config));
+    const automatic = new AutomaticTypes(state, index);
+    this.automatic = memoize((config: Config) => automatic.listFor(config));
   }
 
   lockOn(configFile: string): string | undefined {
@@ -73,13 +73,13 @@ export class TypesLists {
 
   /** An item in a config's own list, which is made if need be. An heir that cannot take it keeps what it had. */
   inConfig(config: Config, entries: string[], draft: Draft): Edited | undefined {
-    if (this.lockOn(config.configFile)) return undefined;
+    if (this.lockOn(config.configFile) || !this.typesOf(config, draft)) return undefined;
     const edited = this.withOwnList(config, entries.map(specifierOf), draft, draft);
     if (!this.isSound(config, config, draft, edited.draft)) return undefined;
     const depthOf = (heir: Config): number => heir.parsed().bases.length;
     for (const heir of this.heirsOf(config.configFile, false).sort((a, b) => depthOf(a) - depthOf(b))) {
       if (this.isSound(heir, config, draft, edited.draft)) continue;
-      if (this.lockOn(heir.configFile)) return undefined;
+      if (this.lockOn(heir.configFile) || !this.typesOf(heir, draft)) return undefined;
       const kept = this.withOwnList(heir, [], draft, edited.draft);
       if (!this.isSound(heir, config, draft, kept.draft)) return undefined;
       edited.draft = kept.draft;
@@ -96,7 +96,7 @@ export class TypesLists {
     const step: LoadingStep = { file, config: file, specifiers, way: "item", endsAutomaticTypes: false };
     let draft = start;
     if (!editor(draft).hasList(TYPES)) {
-      const types = this.typesOf(config, had);
+      const types = this.typesOf(config, before)!;
       draft = draft.with(editor(draft).addOption("types", types));
       Object.assign(step, {
         way: specifiers.length > 0 ? "list" : "keeps",
@@ -129,8 +129,9 @@ export class TypesLists {
     return draft.with(lists.flatMap((keys) => editor.addItems(keys, items)));
   }
 
-  private typesOf(config: Config, { types }: ts.CompilerOptions): string[] {
-    return types ?? (config.loadsAllTypes ? this.automatic(config) : []);
+  /** What a list must have to stand for all that a config loads, if any list can. */
+  private typesOf(config: Config, draft: Draft): string[] | undefined {
+    return optionsOf(config, draft).types ?? (config.loadsAllTypes ? this.automatic(config) : []);
   }
 
   /** True if a config loses no item by an edit that is made for another, and can resolve each that it gains. */
@@ -139,14 +140,19 @@ export class TypesLists {
     const loadsWholeRoots = has.types ? has.types.includes("*") : config.loadsAllTypes;
     if (loadsWholeRoots && String(had.typeRoots) !== String(has.typeRoots)) return false;
     if (String(had.types) === String(has.types)) return true;
-    const [earlier, now] = [this.typesOf(config, had), has.types ?? []];
+    const [earlier, now] = [this.typesOf(config, before), has.types ?? []];
+    // Of two packages that declare one global, the first wins.
+    if (!earlier || String(now.filter((name) => earlier.includes(name))) !== String(earlier)) return false;
+    // An install of one package of a workspace lacks what another has brought.
+    const isInSamePackage = packageAround(config.configFile) === packageAround(editedFor.configFile);
     const resolves = (name: string): boolean => {
-      if (!name.startsWith(NAME)) return resolveTypesItem(config.api, config.configFile, has, name) !== undefined;
+      if (!name.startsWith(NAME))
+        return isInSamePackage && resolveTypesItem(config.api, config.configFile, has, name) !== undefined;
       // A run that only gives advice may come before the install.
       const isInstalled = canResolve(config.configFile, []) || !canResolve(editedFor.configFile, []);
       return isInstalled && findsPackage(config, has);
     };
-    return earlier.every((name) => now.includes(name)) && now.every((name) => earlier.includes(name) || resolves(name));
+    return now.every((name) => earlier.includes(name) || resolves(name));
   }
 
   private heirsOf(base: string, withBase: boolean): Config[] {
