@@ -51,6 +51,30 @@ const CASES: Record<string, [string, Record<string, string>]> = {
       ),
     },
   ],
+  "a list for ts-node in an heir of the edited base": [
+    "7.1",
+    {
+      "tsconfig.json": extending(`, "ts-node": { "compilerOptions": { "types": ["host"«→, ${ITEM}»] } }`),
+      "base.json": withList,
+    },
+  ],
+  "an alias that reads like the mark of a generated file": [
+    "7.1",
+    { "tsconfig.json": setting(`"paths": { "@generated/*": ["./@generated/*"] }, "types": ["host"«→, ${ITEM}»]`) },
+  ],
+  "typeRoots that differ for each heir of a base": [
+    "5.9 7.1",
+    {
+      "base.json": config({ noEmit: true, typeRoots: ["${configDir}/typings"] }),
+      "tsconfig.json": extending(
+        `, "compilerOptions": { "types": ["host"«→, ${ITEM}»]«→, "typeRoots": ["./typings", "./node_modules"]» }, "include": ["src"]`,
+      ),
+      "typings/host/index.d.ts": "declare const host: string;",
+      "tools/tsconfig.json": `{ "extends": "../tsconfig.json", "compilerOptions": { "types": ["shell"]«→, "typeRoots": ["./typings"]» }, "include": ["*.ts"] }`,
+      "tools/typings/shell/index.d.ts": "declare const shell: 1;",
+      "tools/build.ts": "void shell;",
+    },
+  ],
   "a list in a base of the repository": ["7.1", { "tsconfig.json": extending(""), "base.json": withList }],
   "a list in a base of a dependency": [
     "7.1",

@@ -177,7 +177,7 @@ export interface LoadingStepEntry {
   config: string;
   specifiers: string[];
   /** `keeps` is a list for a config that is not to inherit the edited one. */
-  way: "item" | "list" | "keeps" | "reference";
+  way: "item" | "list" | "keeps" | "ts-node" | "reference";
   /** A new list, whole. */
   types?: string[];
   typeRoots?: string[];

@@ -14,7 +14,8 @@ export function loadingDone({ steps, served }: LoadingEntry, style: Style): stri
     ({
       item: `${file}: in its types list`,
       list: `${file}: in a new types list`,
-      keeps: `${file}: gets a types list of its own, to keep what it had`,
+      keeps: `${file}: gets a list of its own, to keep what it had`,
+      "ts-node": `${file}: in its types list for ts-node`,
       reference: `${config}: by a reference in ${file}`,
     })[way] + (typeRoots && way !== "keeps" ? ", with node_modules among its typeRoots" : "");
   if (steps.length === 0) return [];
@@ -63,10 +64,10 @@ export function loadingByHand({ steps, install }: LoadingEntry): string[] {
 function howToLoad({ config, file, way, specifiers, types, typeRoots }: LoadingStepEntry): string[] {
   const quoted = (items: string[]): string => items.map((item) => JSON.stringify(item)).join(", ");
   if (way === "reference") return [`For ${config}, put in ${file}:`, ...specifiers.map(referenceTo)];
+  const list = `${way === "ts-node" ? "ts-node." : ""}compilerOptions.types in ${file}`;
   return [
-    types
-      ? `Set compilerOptions.types in ${file} to: [${quoted(types)}]`
-      : `Add to compilerOptions.types in ${file}: ${quoted(specifiers)}`,
+    ...(types ? [`Set ${list} to: [${quoted(types)}]`] : []),
+    ...(!types && specifiers.length > 0 ? [`Add to ${list}: ${quoted(specifiers)}`] : []),
     ...(typeRoots ? [`Set compilerOptions.typeRoots in ${file} to: [${quoted(typeRoots)}]`] : []),
   ];
 }

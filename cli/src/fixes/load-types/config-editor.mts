@@ -23,6 +23,12 @@ export class ConfigEditor {
     return value !== undefined && ts.isArrayLiteralExpression(value);
   }
 
+  /** The strings in such a list. */
+  itemsIn(keys: string[]): string[] {
+    const { elements } = this.valueAt(keys) as ts.ArrayLiteralExpression;
+    return elements.filter(ts.isStringLiteral).map(({ text }) => text);
+  }
+
   addItems(keys: string[], items: string[]): Edit[] {
     const list = this.valueAt(keys) as ts.ArrayLiteralExpression;
     return this.insert(

@@ -42,16 +42,23 @@ export function planLoading(state: RunState, index: ConfigIndex, wanted: Map<Pro
     );
   };
 
+  const take = (edited: Edited | undefined): void => {
+    if (!edited) return;
+    loading.draft = edited.draft;
+    loading.steps = edited.steps.reduce(withStep, loading.steps);
+  };
+
   // One edit can serve several projects, so a base comes before its heirs.
   const rankOf = ({ config }: Project): number => config.parsed().bases.length;
   for (const project of [...wanted.keys()].sort((left, right) => rankOf(left) - rankOf(right))) {
     const entries = lackedBy(project, wanted.get(project)!, loading.draft);
     const way = entries.length > 0 ? load(project, entries) : undefined;
     if (typeof way === "string") loading.obstacles.set(project, way);
-    else if (way) {
-      loading.draft = way.draft;
-      loading.steps = way.steps.reduce(withStep, loading.steps);
-    }
+    else take(way);
+  }
+  for (const config of index.selection.all) {
+    const gained = entriesBeyond(entriesListedIn(config, state.unedited), entriesListedIn(config, loading.draft));
+    if (gained.length > 0) take(lists.forTsNode(config, gained, loading.draft));
   }
   // A later step may have served it.
   for (const project of loading.obstacles.keys())
@@ -62,15 +69,10 @@ export function planLoading(state: RunState, index: ConfigIndex, wanted: Map<Pro
 /** An item in a list that an earlier step has made only to keep what it had is, to the user, a new list. */
 function withStep(steps: LoadingStep[], step: LoadingStep): LoadingStep[] {
   const made = steps.find(({ file, way }) => file === step.file && way === "keeps");
-  if (!made) return [...steps, step];
+  if (!made || step.way === "ts-node") return [...steps, step];
   const { specifiers, typeRoots = made.typeRoots } = step;
-  const merged: LoadingStep = {
-    ...made,
-    way: "list",
-    specifiers,
-    typeRoots,
-    types: [...(made.types ?? []), ...specifiers],
-  };
+  const types = made.types && [...made.types, ...specifiers];
+  const merged: LoadingStep = { ...made, way: types ? "list" : "item", specifiers, typeRoots, types };
   return steps.with(steps.indexOf(made), merged);
 }
 

@@ -26,6 +26,7 @@ export interface Edited {
 }
 
 const TYPES = ["compilerOptions", "types"];
+export const TS_NODE_TYPES = ["ts-node", ...TYPES];
 const TYPE_ROOTS = ["compilerOptions", "typeRoots"];
 
 export class TypesLists {
@@ -42,8 +43,24 @@ export class TypesLists {
   }
 
   lockOn(configFile: string): string | undefined {
-    const isGenerated = /@generated\b/.test(this.state.source(configFile).text);
+    // An alias such as "@generated/*" is no mark.
+    const isGenerated = /@generated(?![\w/"-]|\*")/.test(this.state.source(configFile).text);
     return lockOnDisk(this.state, configFile) ?? (isGenerated ? "is generated" : undefined);
+  }
+
+  /** ts-node takes the nearest list in a section of its own in place of the compiler's. */
+  forTsNode(config: Config, entries: string[], draft: Draft): Edited | undefined {
+    const editorOf = (file: string): ConfigEditor => new ConfigEditor(file, draft.text(file));
+    const file = [config.configFile, ...config.parsed().bases].find((one) => editorOf(one).hasList(TS_NODE_TYPES));
+    // A base that has no edit yet may have heirs that are not to get the types.
+    if (!file || this.lockOn(file) || (file !== config.configFile && !draft.editedFiles.includes(file)))
+      return undefined;
+    const specifiers = entries.map(specifierOf).filter((item) => !editorOf(file).itemsIn(TS_NODE_TYPES).includes(item));
+    if (specifiers.length === 0) return undefined;
+    return {
+      draft: draft.with(editorOf(file).addItems(TS_NODE_TYPES, specifiers)),
+      steps: [{ file, config: config.configFile, specifiers, way: "ts-node", endsAutomaticTypes: false }],
+    };
   }
 
   hasOwnList(configFile: string, draft: Draft): boolean {
@@ -61,7 +78,9 @@ export class TypesLists {
         optionsOf(heir, next).types?.length !== optionsOf(heir, draft).types?.length;
       const heirs = this.heirsOf(base, true).filter(inherits);
       const suits = (heir: Config): boolean =>
-        this.isSound(heir, config, draft, next) && (this.mended.has(heir.configFile) || !this.index.holdsCall(heir));
+        !this.index.selection.unusable.has(heir) &&
+        this.isSound(heir, config, draft, next) &&
+        (this.mended.has(heir.configFile) || !this.index.holdsCall(heir));
       if (inherits(config) && [config, ...heirs].every(suits))
         return {
           draft: next,
@@ -93,7 +112,8 @@ export class TypesLists {
     const { configFile: file } = config;
     const had = optionsOf(config, before);
     const editor = (draft: Draft): ConfigEditor => new ConfigEditor(file, draft.text(file));
-    const step: LoadingStep = { file, config: file, specifiers, way: "item", endsAutomaticTypes: false };
+    const way = specifiers.length > 0 ? "item" : "keeps";
+    const step: LoadingStep = { file, config: file, specifiers, way, endsAutomaticTypes: false };
     let draft = start;
     if (!editor(draft).hasList(TYPES)) {
       const types = this.typesOf(config, before)!;
@@ -122,11 +142,8 @@ export class TypesLists {
     return { draft, steps: [step] };
   }
 
-  /** ts-node takes a list in a section of its own in place of the compiler's. */
   private withItems(file: string, items: string[], draft: Draft): Draft {
-    const editor = new ConfigEditor(file, draft.text(file));
-    const lists = [TYPES, ["ts-node", ...TYPES]].filter((keys) => editor.hasList(keys));
-    return draft.with(lists.flatMap((keys) => editor.addItems(keys, items)));
+    return draft.with(new ConfigEditor(file, draft.text(file)).addItems(TYPES, items));
   }
 
   /** What a list must have to stand for all that a config loads, if any list can. */
@@ -139,6 +156,8 @@ export class TypesLists {
     const [had, has] = [optionsOf(config, before), optionsOf(config, after)];
     const loadsWholeRoots = has.types ? has.types.includes("*") : config.loadsAllTypes;
     if (loadsWholeRoots && String(had.typeRoots) !== String(has.typeRoots)) return false;
+    // A base's `${configDir}` is another folder for each heir, which a list that is written out loses.
+    if (had.typeRoots?.some((root, index) => path.relative(root, has.typeRoots?.[index] ?? "") !== "")) return false;
     if (String(had.types) === String(has.types)) return true;
     const [earlier, now] = [this.typesOf(config, before), has.types ?? []];
     // Of two packages that declare one global, the first wins.
