@@ -42,9 +42,9 @@ export function checkInFull(projectSet: ProjectSet, draft: Draft): Verdict {
   return { added: [...first.added, ...second.added], own: [...first.own, ...second.own] };
 }
 
-/** The errors that the package adds before any edit, with each file checked by its owner alone. */
-export function errorsOfPackage(projectSet: ProjectSet): TracedError[] {
-  return checkEach(projectSet, projectSet.view("with"), projectSet.owners, projectSet.filesOwnedBy).added;
+/** The errors that the package adds before any edit, in all the files that some projects own. */
+export function errorsOfPackageIn(projectSet: ProjectSet, projects: Project[]): TracedError[] {
+  return checkEach(projectSet, projectSet.view("with"), projects, projectSet.filesOwnedBy).added;
 }
 
 /** The same for some files, each as one project sees it. */

@@ -1,7 +1,7 @@
 // Works out every edit in memory, and checks the result as a whole.
 import { fileOfCall, type Call } from "../analysis/calls.mts";
 import type { Comparison } from "../analysis/compare.mts";
-import { checkInFull, errorsOfPackage, errorsOfPackageAt, type Verdict } from "../analysis/full-check.mts";
+import { checkInFull, errorsOfPackageIn, errorsOfPackageAt, type Verdict } from "../analysis/full-check.mts";
 import type { OwnOverloads } from "../analysis/own-overloads.mts";
 import { findMismatches, type PossibleBug } from "../analysis/possible-bugs.mts";
 import { isAboutPublishing, type PublishedTypes } from "../analysis/published-types.mts";
@@ -65,11 +65,7 @@ export function plan(findings: Findings, keepsErrors: boolean): Plan | Untrusted
   let { newErrors } = comparison;
   // The trials ask few projects about few files. What the last check finds beyond those, the next proposal minds.
   for (;;) {
-    // A loosened call hides all the errors that it causes, and the report must list those.
-    if (newErrors.some((error) => !isUnusedDirective(error) && !isAboutPublishing(error))) {
-      const all = errorsOfPackage(projectSet);
-      newErrors = [...all, ...subtract(newErrors, all)];
-    }
+    newErrors = withFartherErrors(projectSet, newErrors);
     for (const error of newErrors) projectSet.watch(error);
     const suspects = new Suspects(projectSet, trials.tracer, comparison.calls, newErrors);
     const mismatches = findMismatches(projectSet.view("with"), suspects.blamed);
@@ -86,6 +82,13 @@ export function plan(findings: Findings, keepsErrors: boolean): Plan | Untrusted
     // If the trials had an eye on all that broke, no edit can be trusted.
     if (further.length + unwatched.length === 0) return { kind: "untrusted", broken };
   }
+}
+
+/** A loosened call hides every error that it causes. The report is to list those, so such a project is checked whole. */
+function withFartherErrors(projectSet: ProjectSet, errors: TracedError[]): TracedError[] {
+  const mendable = errors.filter((error) => !isUnusedDirective(error) && !isAboutPublishing(error));
+  const all = errorsOfPackageIn(projectSet, [...new Set(mendable.map(({ project }) => project))]);
+  return [...all, ...subtract(errors, all)];
 }
 
 interface Search {
