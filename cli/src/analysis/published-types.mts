@@ -3,9 +3,10 @@
 import { gainsEntries } from "../check/adoption.mts";
 import type { TracedError } from "../check/errors.mts";
 import type { ProjectSet } from "../check/project-set.mts";
+import type { Project } from "../check/project.mts";
 import type { View } from "../check/view.mts";
 import { memoize } from "../common/collections.mts";
-import { isInside, manifestIn, packageAround } from "../common/manifest.mts";
+import { isInside, packageAround } from "../common/manifest.mts";
 import type { CompilerError } from "../compilers/compiler.mts";
 import type ts from "typescript";
 import { bringsTypesPackage, shipsDeclarations } from "../projects/publishing.mts";
@@ -26,13 +27,14 @@ export function isAboutPublishing({ code }: CompilerError): boolean {
 export class PublishedTypes {
   /** The shipped files whose declarations the package changes. */
   readonly files = new Set<string>();
-  readonly isShipped = memoize((file: string): boolean => {
-    const manifest = this.manifestOf(packageAround(file));
-    return this.projectSet.projects.some(
-      ({ files, config }) => !config.isBorrowed && files.has(file) && shipsDeclarations(manifest, config.facts.options),
-    );
-  });
-  private readonly manifestOf = memoize((folder: string | undefined) => (folder ? manifestIn(folder) : undefined));
+  readonly isShipped = memoize((file: string): boolean =>
+    this.projectSet.projects.some(
+      (project) => !project.config.isBorrowed && project.files.has(file) && this.ships(project)(packageAround(file)),
+    ),
+  );
+  private readonly ships = memoize(({ config }: Project) =>
+    memoize((folder: string | undefined) => shipsDeclarations(folder, config.facts.options)),
+  );
   /** The words in the built declarations of a package that other code of the repository reads. */
   private readonly wordsReadIn = memoize((folder: string): Set<string> => {
     const { state } = this.projectSet;

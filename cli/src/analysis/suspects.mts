@@ -1,6 +1,6 @@
 // Finds the calls that may have caused an error.
 import ts from "../compilers/typescript.cjs";
-import { distinct, isUnusedDirective, type TracedError } from "../check/errors.mts";
+import { distinct, type TracedError } from "../check/errors.mts";
 import { descendants, nodeAround } from "../text/syntax.mts";
 import type { View } from "../check/view.mts";
 import type { ProjectSet } from "../check/project-set.mts";
@@ -18,7 +18,6 @@ export interface BlamedError {
 }
 
 export class Suspects {
-  /** The new errors that are no unused directives. */
   readonly blamed: BlamedError[];
   private readonly callByNode: Map<ts.Node, Call | undefined>;
   private readonly callsByRegion = new Map<ts.Node, Call[]>();
@@ -34,9 +33,7 @@ export class Suspects {
     this.callByNode = new Map(calls.map((call) => [call.node, call]));
     const withPackage = projectSet.view("with");
     this.views = [projectSet.view("without"), withPackage];
-    this.blamed = distinct(newErrors)
-      .filter((error) => !isUnusedDirective(error))
-      .map((error) => ({ error, suspects: this.behind(withPackage, error) }));
+    this.blamed = distinct(newErrors).map((error) => ({ error, suspects: this.behind(withPackage, error) }));
     // Trials end these views. From here on, only a `map` that has been seen is a suspect.
     this.views = undefined;
   }

@@ -4,6 +4,7 @@ import path from "node:path";
 import { memoize } from "../common/collections.mts";
 import { isInNodeModules, isInside } from "../common/manifest.mts";
 import { Components, isComponent } from "../frameworks/components.mts";
+import { Shipments } from "../projects/publishing.mts";
 import { repositoryAround, type Repository } from "../projects/repository.mts";
 import { Draft } from "../text/draft.mts";
 import { NEW_SOURCE, readSource, type Source } from "../text/encodings.mts";
@@ -20,6 +21,7 @@ export class RunState {
   /** Those of the repositories, in order. */
   readonly files: string[];
   readonly hasComponents: boolean;
+  readonly shipments: Shipments;
   readonly programs = new Programs();
   /** A file that does not exist is empty. */
   readonly source = memoize((file: string): Source => (fs.existsSync(file) ? readSource(file) : NEW_SOURCE));
@@ -54,6 +56,7 @@ export class RunState {
       if (!this.repositories.some(({ root }) => isInside(root, folder)))
         this.repositories.push(repositoryAround(folder));
     this.files = [...new Set(this.repositories.flatMap(({ files }) => files))].sort();
+    this.shipments = new Shipments(this.files);
     this.hasComponents = this.files.some(isComponent);
   }
 

@@ -7,7 +7,11 @@ export interface Manifest {
   private?: boolean;
   main?: string;
   module?: string;
-  publishConfig?: unknown;
+  svelte?: string;
+  tsconfig?: string;
+  files?: string[];
+  /** pnpm and Yarn publish these fields in place of the others. */
+  publishConfig?: Manifest;
   scripts?: Record<string, string>;
   types?: string;
   typings?: string;

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { UncheckedCode } from "../analysis/unchecked/unchecked-code.mts";
+import { isUnusedDirective, type TracedError } from "../check/errors.mts";
 import type { ProjectSet } from "../check/project-set.mts";
 import type { RunState } from "../check/run-state.mts";
 import { groupBy, memoize } from "../common/collections.mts";
@@ -9,6 +10,7 @@ import { isInNodeModules, realPathOf } from "../common/manifest.mts";
 import ts from "../compilers/typescript.cjs";
 import { IS_JAVASCRIPT } from "../text/generated.mts";
 import { commentsIn, isJavaScript, syntaxErrorsIn } from "../text/syntax.mts";
+import { NAME } from "../types-package/names.mts";
 import type { Lock } from "./result.mts";
 
 const lockOf = (fact: string | undefined): Lock | undefined => (fact ? { kind: "locked", fact } : undefined);
@@ -29,14 +31,19 @@ export class Locks {
     return this.on(file) ?? lockOf(component ? component.takesNoTypes : isJavaScript(file) ? IS_JAVASCRIPT : undefined);
   }
 
-  /** The same for the removal of a cast or directive, which a config that cannot be given the package may need. */
+  /** The same for the removal of a cast or directive, which whoever compiles the file without the package may need. */
   onRemoval(file: string): Lock | undefined {
+    const { state } = this.projectSet;
     const needing = this.unchecked.find(({ kind, cause, mayImport }) => kind === "config" && cause && mayImport(file));
     return (
       this.on(file) ??
-      (needing && { kind: "unchecked-config", config: this.projectSet.state.nameOf(needing.files[0]!) })
+      lockOf(state.shipments.hasSource(state.pathOf(file)) ? IS_SHIPPED : undefined) ??
+      (needing && { kind: "unchecked-config", config: state.nameOf(needing.files[0]!) })
     );
   }
+
+  /** True for the error of an unused directive that can be deleted. Any other needs a loosened call. */
+  readonly goesWithDirective = (error: TracedError): boolean => isUnusedDirective(error) && !this.onRemoval(error.file);
 
   private factAgainst(file: string): string | undefined {
     const { state, ownFiles, unedited } = this.projectSet;
@@ -53,6 +60,7 @@ export class Locks {
   }
 }
 
+export const IS_SHIPPED = `is published, and ${NAME} is no regular or peer dependency`;
 export const READ_ONLY = "is read-only";
 export const OUTSIDE = "is outside the project's folder";
 

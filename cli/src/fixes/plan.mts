@@ -67,7 +67,8 @@ export function plan(findings: Findings, keepsErrors: boolean): Plan | Untrusted
   for (;;) {
     newErrors = withFartherErrors(projectSet, newErrors);
     for (const error of newErrors) projectSet.watch(error);
-    const suspects = new Suspects(projectSet, trials.tracer, comparison.calls, newErrors);
+    const toMend = newErrors.filter((error) => !locks.goesWithDirective(error));
+    const suspects = new Suspects(projectSet, trials.tracer, comparison.calls, toMend);
     const mismatches = findMismatches(projectSet.view("with"), suspects.blamed);
     const search = { findings, trials, locks, suspects, mismatches, newErrors, keepsErrors };
     const { remaining, ...edits } = propose(search);

@@ -10,9 +10,10 @@ import { resolveTypesItem } from "../../compilers/types-items.mts";
 import { canResolve } from "../../projects/commands.mts";
 import { hasFiles, type Config } from "../../projects/configs.mts";
 import { plugAndPlayAbove } from "../../projects/installed.mts";
+import { bringsTypesPackage } from "../../projects/publishing.mts";
 import type { Draft } from "../../text/draft.mts";
 import { NAME, specifierOf } from "../../types-package/names.mts";
-import { lockOnDisk } from "../locks.mts";
+import { IS_SHIPPED, lockOnDisk } from "../locks.mts";
 import type { LoadingStepEntry } from "../result.mts";
 import { AutomaticTypes } from "./automatic-types.mts";
 import { ConfigEditor } from "./config-editor.mts";
@@ -45,7 +46,9 @@ export class TypesLists {
   lockOn(configFile: string): string | undefined {
     // An alias such as "@generated/*" is no mark.
     const isGenerated = /@generated(?![\w/"-]|\*")/.test(this.state.source(configFile).text);
-    return lockOnDisk(this.state, configFile) ?? (isGenerated ? "is generated" : undefined);
+    const isShipped = ({ configFile: file }: Config): boolean => this.state.shipments.hasConfig(file);
+    const reachesUsers = this.state.shipments.hasConfig(configFile) || this.heirsOf(configFile, true).some(isShipped);
+    return lockOnDisk(this.state, configFile) ?? (isGenerated ? "is generated" : reachesUsers ? IS_SHIPPED : undefined);
   }
 
   /** ts-node takes the nearest list in a section of its own in place of the compiler's. */
@@ -206,5 +209,5 @@ function nodeModulesOf({ configFile }: Config): string {
 /** A package of shared configs may have heirs outside the repository. */
 function isPublishedBase(base: string, { configFile }: Config): boolean {
   const home = packageAround(base);
-  return home !== undefined && !isInside(home, configFile) && !manifestIn(home)?.private;
+  return home !== undefined && !isInside(home, configFile) && !manifestIn(home)?.private && !bringsTypesPackage(home);
 }

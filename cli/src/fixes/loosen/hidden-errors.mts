@@ -2,7 +2,7 @@
 import { fileOfCall } from "../../analysis/calls.mts";
 import type { PossibleBug } from "../../analysis/possible-bugs.mts";
 import { isAboutPublishing } from "../../analysis/published-types.mts";
-import { isAtSamePlace, type TracedError } from "../../check/errors.mts";
+import { isAtSamePlace, isUnusedDirective, type TracedError } from "../../check/errors.mts";
 import { filesOf } from "../../check/project-set.mts";
 import type { Trials } from "../../trial/trials.mts";
 import { SPELLS_ANY, withBuiltInForms } from "./loose-forms.mts";
@@ -12,7 +12,12 @@ import type { Loosened } from "./loosen.mts";
 const LIMITS = [2502, 2589, 2590, 2615, 2742, 2883, 7022, 7023, 7024, 7056];
 
 function isAboutValue(error: TracedError): boolean {
-  return !isAboutPublishing(error) && !LIMITS.includes(error.code) && Math.floor(error.code / 1000) !== 4;
+  return (
+    !isAboutPublishing(error) &&
+    !isUnusedDirective(error) &&
+    !LIMITS.includes(error.code) &&
+    Math.floor(error.code / 1000) !== 4
+  );
 }
 
 export function errorsHiddenByAny(trials: Trials, loosened: Loosened[], known: PossibleBug[]): PossibleBug[] {

@@ -1,7 +1,7 @@
 // Mends new errors by putting the calls that cause them back on a loose type, as few of them as it can.
 import { fileOfCall, type Call } from "../../analysis/calls.mts";
 import type { BlamedError, Suspects } from "../../analysis/suspects.mts";
-import { distinct, isUnusedDirective, type TracedError } from "../../check/errors.mts";
+import { distinct, type TracedError } from "../../check/errors.mts";
 import { memoize } from "../../common/collections.mts";
 import type { Draft, Edit } from "../../text/draft.mts";
 import { spanOf } from "../../text/syntax.mts";
@@ -41,13 +41,13 @@ export function loosen(trials: Trials, suspects: Suspects, locks: Locks): Loosen
   const calls = callsThatMend(trials, suspects, locks).sort((a, b) => a.node.getWidth() - b.node.getWidth());
   if (calls.length === 0) return [];
   const files = filesAtStake(trials, suspects, calls);
-  const chosen = [...bestForms(trials, calls, formsOf, files)]
+  const chosen = [...bestForms(trials, locks, calls, formsOf, files)]
     .map(([suspect, index]) => ({ ...suspect, forms: [suspect.forms[index]!] }))
     .filter(({ forms }) => forms[0]!.length > 0);
   // Code that needs the exact type has an error under every form, which the search took as given.
   const harmless = trials.harmless((edits) => projectSet.unedited.with(edits), chosen, {
     files,
-    tolerates: isUnusedDirective,
+    tolerates: locks.goesWithDirective,
   });
   return chosen.filter((suspect) => harmless.has(suspect)).map(({ call, forms }) => ({ call, edits: forms[0]! }));
 }
@@ -71,7 +71,7 @@ function callsThatMend(trials: Trials, suspects: Suspects, locks: Locks): Call[]
     if (calls.size === size) continue;
     const files = filesAtStake(trials, suspects, [...calls]);
     const view = projectSet.view("with", withBuiltInForms(projectSet.unedited, [...calls]));
-    const errors = distinct(trials.addedErrors(view, files)).filter((error) => !isUnusedDirective(error));
+    const errors = distinct(trials.addedErrors(view, files)).filter((error) => !locks.goesWithDirective(error));
     remaining = errors.map((error) => suspects.behind(view, error));
   }
   return [...calls];
@@ -80,6 +80,7 @@ function callsThatMend(trials: Trials, suspects: Suspects, locks: Locks): Call[]
 /** Takes each call from its built-in types to the best form that brings no error back. The first is no edit at all. */
 function bestForms(
   trials: Trials,
+  locks: Locks,
   calls: Call[],
   formsOf: (call: Call) => Edit[][],
   files: string[],
@@ -118,7 +119,7 @@ function bestForms(
     trials.objections(draftOf(choices), {
       files,
       known,
-      tolerates: isUnusedDirective,
+      tolerates: locks.goesWithDirective,
       further: () => further(choices),
     });
   return bisect<Suspect>(all, tryOut).accepted;
