@@ -200,6 +200,11 @@ const MANAGERS: Record<string, Record<string, string>> = {
   npm: { ...SOLUTION, "package.json": "{}", "package-lock.json": "{}" },
   Yarn: { ...SOLUTION, "package.json": `{ "workspaces": ["none"] }`, "yarn.lock": "" },
   "Yarn 4": { ...SOLUTION, "package.json": `{ "packageManager": "yarn@4.5.0" }` },
+  "the lock file of Yarn 4": {
+    ...SOLUTION,
+    "package.json": `{ "workspaces": ["none"] }`,
+    "yarn.lock": "__metadata:\n",
+  },
   Bun: { ...SOLUTION, "package.json": "{}", "bun.lock": "" },
   "a config that names them": { "tsconfig.json": config({ types: ["typed-object-entries/all"] }), "app.ts": NEEDS },
 };

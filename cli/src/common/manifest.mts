@@ -7,6 +7,7 @@ export interface Manifest {
   private?: boolean;
   main?: string;
   module?: string;
+  jest?: unknown;
   svelte?: string;
   tsconfig?: string;
   files?: string[];

@@ -2,6 +2,8 @@
 import type { OwnOverloads } from "../analysis/own-overloads.mts";
 import type { PossibleBug } from "../analysis/possible-bugs.mts";
 import type { Command } from "../projects/commands.mts";
+import type { OtherList } from "../projects/other-lists.mts";
+import type { ProductionNeeds } from "../projects/production.mts";
 import type { FileChange } from "../text/encodings.mts";
 
 export type { Command, OwnOverloads };
@@ -166,6 +168,10 @@ export interface LoadingEntry {
   /** The configs that have edited files and load the types by a reference or an import, which some tools never read. */
   byReference: string[];
   install: Command[];
+  /** What a build lacks if it runs without the development dependencies. */
+  production: ProductionNeeds;
+  /** The lists that override a config's, each with the items that it must get by hand. */
+  otherLists: (OtherList & { specifiers: string[] })[];
   /** Whether some project lacks the types as it stands on the disk, and if so whether its build needs them. */
   lack?: "needed" | "harmless";
 }

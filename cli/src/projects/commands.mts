@@ -1,11 +1,11 @@
-// The command that installs the types, as the project's own package manager spells it.
+// The commands that install packages, as the project's own package manager spells them.
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { detect } from "package-manager-detector/detect";
 import { workspaceAround } from "./targets.mts";
 import { installedFrom, plugAndPlayAbove } from "./installed.mts";
-import { manifestIn, packageAround } from "../common/manifest.mts";
+import { dependenciesIn, foldersFrom, manifestIn, packageAround } from "../common/manifest.mts";
 import { fileOf, NAME, TOOL_FOLDER, TOOL_NAME, VERSION } from "../types-package/package.mts";
 
 export interface Command {
@@ -30,24 +30,49 @@ export async function installCommandsFor(files: string[]): Promise<Command[]> {
 async function installCommandFor(file: string): Promise<Command> {
   const home = packageAround(file) ?? path.dirname(file);
   const root = workspaceAround(home);
-  const isPlugAndPlay = plugAndPlayAbove(home) !== undefined;
-  const folder = isPlugAndPlay ? home : (root ?? home);
-  const agent = (await detect({ cwd: folder }))?.agent ?? (isPlugAndPlay ? "yarn@berry" : "npm");
+  const folder = plugAndPlayAbove(home) ? home : (root ?? home);
   const source = sourceOfTypes();
-  const commands: Record<string, string[]> = {
-    pnpm: ["pnpm add -D", ...(root ? ["-w"] : [])],
-    yarn: ["yarn add -D", ...(root && !isPlugAndPlay ? ["-W"] : [])],
-    bun: ["bun add -D"],
+  const commands = {
+    npm: ["npm install -D", quoted(source)],
+    pnpm: ["pnpm add -D", ...(root ? ["-w"] : []), quoted(source)],
+    yarn: ["yarn add -D", ...(root ? ["-W"] : []), quoted(source)],
+    berry: ["yarn add -D", quoted(`${NAME}@${source}`)],
+    bun: ["bun add -D", quoted(source)],
   };
-  const isBerry = agent === "yarn@berry" || (agent === "yarn" && isPlugAndPlay);
-  const words = isBerry
-    ? ["yarn add -D", quoted(`${NAME}@${source}`)]
-    : [...(commands[agent.split("@")[0]!] ?? ["npm install -D"]), quoted(source)];
-  return { folder, command: words.join(" ") };
+  return { folder, command: commands[await managerOf(folder)].join(" ") };
+}
+
+/** Makes regular dependencies of some packages, each with the range that it is to have. */
+export async function promoteCommandFor(folder: string, ranges: Map<string, string>): Promise<Command> {
+  const isRoot = workspaceAround(folder) === folder;
+  const wanted = [...ranges].map(([name, range]) => quoted(`${name}@${range}`)).join(" ");
+  const declared = [...ranges.keys()].filter((name) => name in dependenciesIn(folder)).join(" ");
+  // These would leave a development dependency where it is.
+  const again = (manager: string, flag = ""): string =>
+    `${declared && `${manager} remove ${flag}${declared} && `}${manager} add ${flag}`;
+  const commands = {
+    npm: "npm install --save-prod ",
+    pnpm: `pnpm add --save-prod ${isRoot ? "-w " : ""}`,
+    yarn: again("yarn", isRoot ? "-W " : ""),
+    berry: again("yarn"),
+    bun: again("bun"),
+  };
+  return { folder, command: commands[await managerOf(folder)] + wanted };
+}
+
+/** `berry` is Yarn from version 2 on. */
+export async function managerOf(folder: string): Promise<"npm" | "pnpm" | "yarn" | "berry" | "bun"> {
+  const { name, agent } = (await detect({ cwd: folder })) ?? {};
+  if (name === "pnpm" || name === "bun") return name;
+  if (name !== "yarn") return plugAndPlayAbove(folder) ? "berry" : "npm";
+  const home = foldersFrom(folder).find((one) => fs.existsSync(path.join(one, "yarn.lock"))) ?? folder;
+  const lock = fs.existsSync(path.join(home, "yarn.lock")) ? fs.readFileSync(path.join(home, "yarn.lock"), "utf8") : "";
+  const hasItsFiles = /^__metadata:/m.test(lock) || fs.existsSync(path.join(home, ".yarnrc.yml"));
+  return agent === "yarn@berry" || hasItsFiles || plugAndPlayAbove(folder) ? "berry" : "yarn";
 }
 
 /** The package is not on npm. Its tarball is likely to lie beside the one that the tool came from. */
-function sourceOfTypes(): string {
+export function sourceOfTypes(): string {
   const above = path.dirname(TOOL_FOLDER);
   if (manifestIn(above)?.name === NAME && fs.existsSync(path.join(above, ".git")))
     return `git+${pathToFileURL(above).href}`;

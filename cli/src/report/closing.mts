@@ -3,7 +3,7 @@ import { groupBy } from "../common/collections.mts";
 import type { BugEntry, Result } from "../fixes/result.mts";
 import { NAME } from "../types-package/names.mts";
 import { describeCast, headlineOf } from "./listings.mts";
-import { loadingByHand, loadingDone, notLoaded, unseenReferences } from "./loading.mts";
+import { listsByHand, loadingByHand, loadingDone, notLoaded, productionNeeds, unseenReferences } from "./loading.mts";
 import { gapsIn } from "./not-checked.mts";
 import { outcome } from "./outcome.mts";
 import { whyItStays } from "./reasons.mts";
@@ -34,6 +34,8 @@ export function closingLines(result: Result, style: Style): string[] {
           style.adopts ? loadingDone(loading, style) : loadingByHand(loading),
           notLoaded(loading, style),
           unseenReferences(loading),
+          listsByHand(loading),
+          productionNeeds(loading),
         ]),
     format.map((command) =>
       commandLine(style.action === "fix" ? "Format the edited files" : "Format the patched files", command),

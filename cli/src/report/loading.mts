@@ -45,6 +45,22 @@ export function unseenReferences({ byReference }: LoadingEntry): string[] {
   ];
 }
 
+export function listsByHand({ otherLists }: LoadingEntry): string[] {
+  if (otherLists.length === 0) return [];
+  return [
+    "These take the place of a config's types list. Each needs an edit by hand, or its check can fail:",
+    ...indented(otherLists.map(({ file, part, specifiers }) => `${file}: add ${quoted(specifiers)} to ${part}`)),
+  ];
+}
+
+export function productionNeeds({ production: { items, commands } }: LoadingEntry): string[] {
+  if (items.length === 0) return [];
+  return [
+    `typescript is a regular dependency. A build without the dev dependencies will fail, since it lacks ${quoted(items)}.`,
+    ...commands.map((command) => commandLine("Make them regular dependencies", command)),
+  ];
+}
+
 export function loadingByHand({ steps, install }: LoadingEntry): string[] {
   const list = (some: LoadingStepEntry[], title: string): string[] =>
     some.length > 0 ? [title, ...some.flatMap(howToLoad)] : [];
@@ -62,7 +78,6 @@ export function loadingByHand({ steps, install }: LoadingEntry): string[] {
 }
 
 function howToLoad({ config, file, way, specifiers, types, typeRoots }: LoadingStepEntry): string[] {
-  const quoted = (items: string[]): string => items.map((item) => JSON.stringify(item)).join(", ");
   if (way === "reference") return [`For ${config}, put in ${file}:`, ...specifiers.map(referenceTo)];
   const list = `${way === "ts-node" ? "ts-node." : ""}compilerOptions.types in ${file}`;
   return [
@@ -70,4 +85,8 @@ function howToLoad({ config, file, way, specifiers, types, typeRoots }: LoadingS
     ...(!types && specifiers.length > 0 ? [`Add to ${list}: ${quoted(specifiers)}`] : []),
     ...(typeRoots ? [`Set compilerOptions.typeRoots in ${file} to: [${quoted(typeRoots)}]`] : []),
   ];
+}
+
+function quoted(items: string[]): string {
+  return items.map((item) => JSON.stringify(item)).join(", ");
 }

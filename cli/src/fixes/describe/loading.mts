@@ -1,10 +1,18 @@
 // What `--init` does to load the entry points, or what the user must still install and add.
+import path from "node:path";
 import { gainsEntries } from "../../check/adoption.mts";
 import type { Project } from "../../check/project.mts";
+import type { RunState } from "../../check/run-state.mts";
+import { foldersFrom, isInside } from "../../common/manifest.mts";
 import { canResolve, installCommandsFor } from "../../projects/commands.mts";
+import type { Config } from "../../projects/configs.mts";
+import { otherListsIn, type OtherList } from "../../projects/other-lists.mts";
+import { productionNeedsOf } from "../../projects/production.mts";
+import type { Draft } from "../../text/draft.mts";
 import { entriesBeyond } from "../../types-package/entries.mts";
+import { NAME, specifierOf } from "../../types-package/names.mts";
 import { entriesListedIn } from "../load-types/loading.mts";
-import type { LoadingStep } from "../load-types/types-lists.mts";
+import { optionsOf, tsNodeListOf, type LoadingStep } from "../load-types/types-lists.mts";
 import type { Findings, Plan } from "../plan.mts";
 import type { LoadingEntry, RunOptions } from "../result.mts";
 
@@ -40,7 +48,24 @@ export async function describeLoading(
   // An error that goes with the package may be left from an earlier run.
   const isNeeded = (): boolean =>
     pending.some(hasEdits) || comparison.goneErrors().some(({ project }) => pending.includes(project));
+  const specifiersOf = (project: Project): string[] => adoption.wantedBy(project).map(specifierOf);
+  const loaded = action === "report" ? [] : gaining.filter((project) => !obstacles.has(project));
+  const { items, commands } = await productionNeedsOf(
+    loaded.map((project) => ({
+      configFile: project.config.configFile,
+      items: [...(optionsOf(project.config, loading.draft).types ?? []), ...specifiersOf(project)],
+    })),
+  );
+  const otherLists = loaded.flatMap((project) =>
+    listsOver(project.config, loading.draft, state).map(({ file, part }) => ({
+      file: state.nameOf(file),
+      part,
+      specifiers: specifiersOf(project),
+    })),
+  );
   return {
+    production: { items, commands: commands.map((one) => ({ ...one, folder: state.nameOf(one.folder) })) },
+    otherLists: [...new Map(otherLists.map((one) => [JSON.stringify(one), one])).values()],
     steps: steps.map((step) => ({
       ...step,
       file: state.nameOf(step.file),
@@ -59,4 +84,16 @@ export async function describeLoading(
     install: install.map((one) => ({ ...one, folder: state.nameOf(one.folder) })),
     lack: pending.length === 0 ? undefined : isNeeded() ? "needed" : "harmless",
   };
+}
+
+/** The lists that take the place of a config's own, once the edits are made. */
+function listsOver(config: Config, draft: Draft, { repositories }: RunState): OtherList[] {
+  const isInRepository = (folder: string): boolean => repositories.some(({ root }) => isInside(root, folder));
+  const folders = foldersFrom(path.dirname(config.configFile)).filter(isInRepository);
+  const tsNode = tsNodeListOf(config, draft);
+  const lacksItem = tsNode && !tsNode.items.some((item) => item.startsWith(NAME));
+  return [
+    ...folders.flatMap(otherListsIn),
+    ...(lacksItem ? [{ file: tsNode.file, part: "the types for ts-node" }] : []),
+  ];
 }

@@ -27,7 +27,7 @@ export interface Edited {
 }
 
 const TYPES = ["compilerOptions", "types"];
-export const TS_NODE_TYPES = ["ts-node", ...TYPES];
+const TS_NODE_TYPES = ["ts-node", ...TYPES];
 const TYPE_ROOTS = ["compilerOptions", "typeRoots"];
 
 export class TypesLists {
@@ -51,17 +51,14 @@ export class TypesLists {
     return lockOnDisk(this.state, configFile) ?? (isGenerated ? "is generated" : reachesUsers ? IS_SHIPPED : undefined);
   }
 
-  /** ts-node takes the nearest list in a section of its own in place of the compiler's. */
   forTsNode(config: Config, entries: string[], draft: Draft): Edited | undefined {
-    const editorOf = (file: string): ConfigEditor => new ConfigEditor(file, draft.text(file));
-    const file = [config.configFile, ...config.parsed().bases].find((one) => editorOf(one).hasList(TS_NODE_TYPES));
+    const { file, items = [] } = tsNodeListOf(config, draft) ?? {};
+    const specifiers = entries.map(specifierOf).filter((item) => !items.includes(item));
+    if (!file || specifiers.length === 0 || this.lockOn(file)) return undefined;
     // A base that has no edit yet may have heirs that are not to get the types.
-    if (!file || this.lockOn(file) || (file !== config.configFile && !draft.editedFiles.includes(file)))
-      return undefined;
-    const specifiers = entries.map(specifierOf).filter((item) => !editorOf(file).itemsIn(TS_NODE_TYPES).includes(item));
-    if (specifiers.length === 0) return undefined;
+    if (file !== config.configFile && !draft.editedFiles.includes(file)) return undefined;
     return {
-      draft: draft.with(editorOf(file).addItems(TS_NODE_TYPES, specifiers)),
+      draft: draft.with(new ConfigEditor(file, draft.text(file)).addItems(TS_NODE_TYPES, specifiers)),
       steps: [{ file, config: config.configFile, specifiers, way: "ts-node", endsAutomaticTypes: false }],
     };
   }
@@ -190,6 +187,15 @@ export class TypesLists {
 
 export function optionsOf(config: Config, draft: Draft): ts.CompilerOptions {
   return config.parsed(draft.texts).options;
+}
+
+/** ts-node takes the nearest list in a section of its own in place of the compiler's. */
+export function tsNodeListOf(config: Config, draft: Draft): { file: string; items: string[] } | undefined {
+  for (const file of [config.configFile, ...config.parsed().bases]) {
+    const editor = new ConfigEditor(file, draft.text(file));
+    if (editor.hasList(TS_NODE_TYPES)) return { file, items: editor.itemsIn(TS_NODE_TYPES) };
+  }
+  return undefined;
 }
 
 /** True if an item that names the types package is looked up where that is, or will be. */

@@ -1,0 +1,43 @@
+// A project with `typescript` as a regular dependency probably builds where its development dependencies are missing.
+import { groupBy } from "../common/collections.mts";
+import { dependenciesIn, manifestIn } from "../common/manifest.mts";
+import { NAME } from "../types-package/names.mts";
+import { promoteCommandFor, sourceOfTypes, type Command } from "./commands.mts";
+import { installedFrom } from "./installed.mts";
+import { declaringFoldersOf } from "./targets.mts";
+
+export interface ProductionNeeds {
+  /** The items of `types` lists that such an install lacks. */
+  items: string[];
+  commands: Command[];
+}
+
+/** `lists` has the items that each config is to load. */
+export async function productionNeedsOf(lists: { configFile: string; items: string[] }[]): Promise<ProductionNeeds> {
+  const lacking = lists.flatMap(({ configFile, items }) => {
+    const folders = declaringFoldersOf(configFile);
+    const isRegular = (name: string): boolean => folders.some((one) => name in { ...manifestIn(one)?.dependencies });
+    if (!isRegular("typescript")) return [];
+    return items.flatMap((item) => {
+      const found = packageBehind(item, folders[0]!);
+      if (!found || isRegular(found.name)) return [];
+      const folder = folders.find((one) => found.name in dependenciesIn(one)) ?? folders[0]!;
+      const range = dependenciesIn(folder)[found.name] ?? (found.name === NAME ? sourceOfTypes() : `^${found.version}`);
+      return [{ item, folder, name: found.name, range }];
+    });
+  });
+  const commands = [...groupBy(lacking, ({ folder }) => folder)].map(([folder, some]) =>
+    promoteCommandFor(folder, new Map(some.map(({ name, range }) => [name, range]))),
+  );
+  return { items: [...new Set(lacking.map(({ item }) => item))], commands: await Promise.all(commands) };
+}
+
+/** An item that is a path, or a folder of the project's own, has none. */
+function packageBehind(item: string, folder: string): { name: string; version: string } | undefined {
+  const own = /^(@[^/]+\/)?[^./][^/]*/.exec(item)?.[0];
+  const names = own ? [`@types/${own.replace(/^@(.*)\//, "$1__")}`, own] : [];
+  return names.flatMap((name) => {
+    const installed = installedFrom(folder, name);
+    return installed ? [{ name, version: installed.version }] : [];
+  })[0];
+}
