@@ -62,7 +62,7 @@ const drinks = Object.keys(PRICES)« as Drink[]→»;`,
   ),
   "src/Leftovers.vue": component(
     `import { PRICES, use } from "./menu";\n\n«type Name = keyof typeof PRICES;\n\n→»use(Object.keys(PRICES)« as Name[]→»);
-«→// Possible bug (TS2367): no match is possible in \`name !== "tee"\`. Did you mean "tea"?\n»use(Object.keys(PRICES«→ as object»).filter((name) => name !== "tee"));`,
+«→// Possible bug (TS2367): The type lacks the key "tee". Did you mean "tea"?\n»use(Object.keys(PRICES«→ as object»).filter((name) => name !== "tee"));`,
     `<div v-for="name in Object.keys(PRICES)">
 «    <!-- eslint-disable-next-line @typescript-eslint/no-explicit-any -->\n→»    <p :title="use(«(→»PRICES« as any)→»[name], { name«: name as keyof typeof PRICES→» })" />
   </div>`,

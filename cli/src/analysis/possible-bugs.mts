@@ -10,14 +10,8 @@ import type { BlamedError } from "./suspects.mts";
 
 export interface PossibleBug {
   error: TracedError;
-  finding: Mismatch | { kind: "any"; message: string };
-}
-
-interface Mismatch {
-  kind: "no-match";
-  /** The comparison, or the name that is looked up. */
-  code: string;
-  nearestKey?: string;
+  /** What the types show. At run time, an object may have keys that its type lacks. */
+  message: string;
 }
 
 const NO_OVERLAP = 2367;
@@ -31,41 +25,48 @@ const MAX_EDITS = 3;
 
 /** The view is the unedited one with the package. */
 export function findMismatches(view: View, blamed: BlamedError[]): PossibleBug[] {
-  return blamed.flatMap((one) => mismatchOf(view, one).map((finding) => ({ error: one.error, finding })));
+  return blamed.flatMap(({ error, suspects: [call] }) => {
+    const mismatch = call && mismatchAt(view, error, call);
+    if (!mismatch) return [];
+    const { sought, present } = mismatch;
+    if (sought.length === 0 || present.length === 0) return [{ error, message: error.message.split("\n")[0]! }];
+    const keys = call.method === "values" || call.method === "map" ? [] : keysOf(view, call);
+    const noun = present.every((name) => keys.includes(name)) ? "key" : "value";
+    const close = nearest(sought, present);
+    const advice = close === undefined ? "" : ` Did you mean ${JSON.stringify(close)}?`;
+    return [
+      {
+        error,
+        message: `The type lacks the ${noun} ${sought.map((name) => JSON.stringify(name)).join(" or ")}.${advice}`,
+      },
+    ];
+  });
 }
 
-function mismatchOf(view: View, { error, suspects }: BlamedError): Mismatch[] {
-  if (suspects.length === 0) return [];
+/** The strings that some code looks for, and those that the type has. */
+function mismatchAt(view: View, error: TracedError, call: Call): { sought: string[]; present: string[] } | undefined {
   const node = nodeAround<ts.Node>(view.draft.syntax(error.file), error);
   const literalsAt = (one: ts.Node): string[] => literalsIn(view, one, view.typeOf(one));
-  const bug = (code: ts.Node, names: string[], keys: string[]): Mismatch => ({
-    kind: "no-match",
-    code: view.draft.writtenText(code),
-    nearestKey: nearest(names, keys),
-  });
 
   if (error.code === NO_OVERLAP && ts.isBinaryExpression(node)) {
     const [key, name] = ts.isStringLiteralLike(node.left) ? [node.right, node.left] : [node.left, node.right];
     const [keys, names] = [literalsAt(key), literalsAt(name)];
-    return [
-      names.length > keys.length && !ts.isStringLiteralLike(name) ? bug(node, keys, names) : bug(node, names, keys),
-    ];
+    const isSwapped = names.length > keys.length && !ts.isStringLiteralLike(name);
+    return isSwapped ? { sought: keys, present: names } : { sought: names, present: keys };
   }
-  if (error.code === CASE_NOT_COMPARABLE && ts.isCaseClause(node.parent)) {
-    const found = bug(node, literalsAt(node), literalsAt(node.parent.parent.parent.expression));
-    return [{ ...found, code: `case ${found.code}` }];
-  }
+  if (error.code === CASE_NOT_COMPARABLE && ts.isCaseClause(node.parent))
+    return { sought: literalsAt(node), present: literalsAt(node.parent.parent.parent.expression) };
   if (error.code === BAD_ARGUMENT && ts.isStringLiteralLike(node) && isLookup(node.parent)) {
-    const keys = keysOf(view, suspects[0]!);
+    const present = keysOf(view, call);
     // `ok ? list : []` refuses even a real key.
-    return keys.includes(node.text) ? [] : [bug(node.parent, [node.text], keys)];
+    return present.includes(node.text) ? undefined : { sought: [node.text], present };
   }
 
   // Reading or adding another key is usual, so it counts only beside a close one.
   const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
-  if (!NO_SUCH_KEY.includes(error.code) || !(ts.isIdentifier(node) || ts.isStringLiteralLike(name))) return [];
-  const found = bug(name.parent, [(name as ts.Identifier).text], keysOf(view, suspects[0]!));
-  return found.nearestKey === undefined ? [] : [found];
+  if (!NO_SUCH_KEY.includes(error.code) || !(ts.isIdentifier(node) || ts.isStringLiteralLike(name))) return undefined;
+  const [sought, present] = [[(name as ts.Identifier).text], keysOf(view, call)];
+  return nearest(sought, present) === undefined ? undefined : { sought, present };
 }
 
 function isLookup(call: ts.Node): boolean {

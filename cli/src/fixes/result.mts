@@ -1,6 +1,5 @@
 // What a run finds and would do, as plain data. Every path is one that the user would write.
 import type { OwnOverloads } from "../analysis/own-overloads.mts";
-import type { PossibleBug } from "../analysis/possible-bugs.mts";
 import type { Command } from "../projects/commands.mts";
 import type { OtherList } from "../projects/other-lists.mts";
 import type { ProductionNeeds } from "../projects/production.mts";
@@ -111,8 +110,7 @@ export interface UnmendedEntry {
 
 export interface BugEntry {
   place: Place;
-  /** Code in which no match is possible, or else the message of an error that `any` hides. */
-  finding: PossibleBug["finding"];
+  message: string;
   isHidden: boolean;
   hasComment: boolean;
 }
@@ -134,7 +132,7 @@ export type StayReason =
       kind:
         | ("readonly" | "optional" | "widens" | "shrinks")
         | ("unchanged" | "loosened" | "unproved" | "never-needed" | "needed")
-        | ("javascript" | "last-use" | "loose-file")
+        | ("javascript" | "last-use" | "commented" | "loose-file")
         | ("emitted-export" | "shipped-export" | "unchecked-export");
     };
 

@@ -8,7 +8,7 @@ import { gapsIn } from "./not-checked.mts";
 import { outcome } from "./outcome.mts";
 import { whyItStays } from "./reasons.mts";
 import { describeOverloads, describeWarning } from "./refusals.mts";
-import { shortenMessage, shortenType } from "./shorten.mts";
+import { shortenMessage } from "./shorten.mts";
 import { at, colorsOf, commandLine, count, counted, firstOf, indented, type Style } from "./style.mts";
 
 const MAX_CONFIGS = 5;
@@ -62,18 +62,17 @@ function ownErrors({ ownErrors: errors }: Result, style: Style): string[] {
 
 function possibleBugs({ possibleBugs: bugs }: Result, style: Style): string[] {
   if (bugs.length === 0) return [];
-  const describe = ({ place, finding, isHidden, hasComment }: BugEntry): string => {
-    const what =
-      finding.kind === "any"
-        ? shortenMessage(finding.message)
-        : `No match is possible in ${shortenType(finding.code, 80)}` +
-          (finding.nearestKey === undefined ? "" : `  Did you mean ${JSON.stringify(finding.nearestKey)}?`);
-    return `${at(place, style)}  ${what}${isHidden && !hasComment ? "  (no comment is safe there)" : ""}`;
-  };
+  const describe = ({ place, message, isHidden, hasComment }: BugEntry): string =>
+    `${at(place, style)}  ${shortenMessage(message)}${isHidden && !hasComment ? "  (no comment is safe there)" : ""}`;
   const [hides, marks] = style.action === "fix" ? ["now hides", "marks"] : ["would hide", "would mark"];
   const comment = bugs.some(({ hasComment }) => hasComment) ? `, and a comment ${marks} the call` : "";
   const hiding = bugs.some(({ isHidden }) => isHidden) ? `. A loosened call ${hides} the error${comment}` : "";
-  return [`${count(bugs.length, "possible bug")}${hiding}:`, ...indented(bugs.map(describe))];
+  const undoing = `Once a bug is mended, undo ${comment ? "both the loose type and the comment" : "the loose type"} by hand.`;
+  return [
+    `${count(bugs.length, "possible bug")}${hiding}:`,
+    ...indented(bugs.map(describe)),
+    ...(hiding ? [undoing] : []),
+  ];
 }
 
 function keptPublished({ loosened }: Result, style: Style): string[] {

@@ -29,12 +29,6 @@ export function deleteWithSpace(
   return deletion(start - (before.length - before.trimEnd().length), end);
 }
 
-/** Deletes code with the space around it, unless a comment in it stays there. */
-export function deleteCodeWithSpace(file: ts.SourceFile, start: number, end: number): Edit {
-  const deletion = deleteCode(file, start, end);
-  return deletion.text === "" ? deleteWithSpace(file, start, end) : deletion;
-}
-
 /** The ways to delete a comment, the tidiest first. In JSX, its braces may be what keeps a space in the text beside it. */
 export function commentDeletions(file: ts.SourceFile, start: number, end: number): Edit[][] {
   const braces = ts.findAncestor(nodeAround<ts.Node>(file, { start, end }), ts.isJsxExpression);

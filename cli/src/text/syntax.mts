@@ -128,6 +128,17 @@ export function lineStartOf(text: string, position: number): number {
   return start;
 }
 
+/** The end of the line that holds a position, before its line break. */
+export function lineEndOf(text: string, position: number): number {
+  return position + text.slice(position).search(/[\r\n]|$/);
+}
+
+/** The nearest line above a position that is not empty. */
+export function lineAbove(text: string, position: number): string {
+  const above = text.slice(0, lineStartOf(text, position)).trimEnd();
+  return above.slice(lineStartOf(above, above.length));
+}
+
 export function lineEndingOf(text: string): string | undefined {
   return /\r\n?|\n/.exec(text)?.[0];
 }

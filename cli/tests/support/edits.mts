@@ -51,10 +51,9 @@ export const CASTS: Record<string, string> = {
   "one to the keys of a larger type": `declare const all: Record<Side | "top", number>;
   for (const key of Object.keys(widths)) use(all[key« as keyof typeof all→»]);`,
   "a property that can be short": `use(Object.keys(widths).map((side) => ({ side«: side as Side→», other: side« as Side→» })));`,
-  "a local type, with its comment and all that only it used": `«import type { Item } from "./shapes";\n→»import { stock } from "./shapes";
+  "a local type, and all that only it used": `«import type { Item } from "./shapes";\n→»import { stock } from "./shapes";
 
-«/** The names. */
-type Names = Name[];
+«type Names = Name[];
 
 type Name = Item;
 
@@ -84,6 +83,25 @@ export const KEPT_CASTS: Record<string, string> = {
   use(Object.entries(parcel) as [Generated, Generated][]);`,
   "one that types an empty list": `use(Object.fromEntries([["tags", []], ["id", 1]]) as { tags: string[]; id: number });`,
   "the last use of a local value": `const shape = { left: 0, right: 0 };\nuse(Object.keys(widths) as (keyof typeof shape)[]);`,
+  ...Object.fromEntries(
+    ["// TODO: share this", "// #region Types", "/** @jest-environment jsdom */", "// @ts-ignore\n"].flatMap(
+      (comment) => [
+        [
+          `the last use of a type under ${comment.trim()}`,
+          `${comment}\ntype Local = Side;\nuse(Object.keys(widths) as Local[]);`,
+        ],
+        [
+          `the last use of an import under ${comment.trim()}`,
+          `${comment}\nimport type { Item } from "./shapes";\nuse(Object.keys({ tea: 1 }) as Item[]);`,
+        ],
+      ],
+    ),
+  ),
+  "the last use of a type with a comment in it": `interface Size {\n  /** In pixels. */\n  width: number;\n}
+  use(Object.fromEntries([["width", 1]]) as unknown as Size);`,
+  "the last use of a name with a comment beside it": `import {\n  type Item, // why\n  stock,\n} from "./shapes";
+  use(Object.keys(stock) as Item[]);`,
+  "one with a comment in its type": `use(Object.fromEntries([["width", 1]]) as {\n  // In pixels.\n  width: number;\n});`,
   "the last use of a type parameter": `use(<Key extends Side>() => Object.keys(widths) as (Key | Side)[]);`,
   "one that allows undefined": `interface Filters { tag?: string; owner?: string }
   declare const filters: Filters;
@@ -118,12 +136,12 @@ export const DIRECTIVES: Record<string, string> = {
   "on a line of its own": `for (const key of Object.keys(widths)) {\n  // Stays.\n«  // @ts-expect-error -- a string\n→»  use(widths[key]);\n}`,
   "after code": `for (const key of Object.keys(widths)) {« /* @ts-expect-error */→»\n  use(widths[key]);\n}`,
   "at the end of a longer comment": `for (const key of Object.keys(widths)) {\n  /* Stays.\n«   @ts-expect-error →   »*/\n  use(widths[key]);\n}`,
-  "with a note of two lines": `for (const key of Object.keys(widths)) {\n«  // @ts-expect-error A key is a string,\n  // which cannot index.\n→»  use(widths[key]);\n}`,
+  "above a comment that may be its note": `for (const key of Object.keys(widths)) {\n«  // @ts-expect-error A key is a string\n→»  // FIXME: this leaks\n  use(widths[key]);\n}`,
   "above a comment on the code": `for (const key of Object.keys(widths)) {\n«  // @ts-expect-error\n→»  // Each is logged.\n  use(widths[key]);\n}`,
   "a @ts-ignore": `for (const key of Object.keys(widths)) {\n«  // @ts-ignore\n→»  use(widths[key]);\n}`,
   "a @ts-ignore that is still needed, and one that never was": `for (const key of Object.keys(widths)) {\n  // @ts-ignore\n  use(key.missing);\n  // @ts-ignore\n  use(key);\n}`,
   "one that is still needed": `// @ts-expect-error\nuse(Object.keys(widths).missing);`,
-  "one that a loosened call needs again": `«→// Possible bug (TS2367): no match is possible in \`key === "middle"\`.\n»for (const key of Object.keys(widths«→ as object»)) {
+  "one that a loosened call needs again": `«→// Possible bug (TS2367): The type lacks the key "middle".\n»for (const key of Object.keys(widths«→ as object»)) {
     // @ts-expect-error
     use(widths[key]);
     use(key === "middle");
@@ -142,6 +160,15 @@ export const LINT_COMMENTS: Record<string, string> = {
     // eslint-disable-next-line «@typescript-eslint/no-explicit-any, →»no-console
     use(«(→»parcel« as any)→»[key]);
   }`,
+  "that cannot be read for sure": `for (const key of Object.keys(parcel)) {
+    // oxlint-disable-next-line no-explicit-any no-console
+    use(«(→»parcel« as any)→»[key]);
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any, "no-console"
+    use(«(→»parcel« as any)→»[key]);
+    use(«(→»parcel« as any)→»[key]); // TODO: drop // eslint-disable-line @typescript-eslint/no-explicit-any
+  }`,
+  "for a rule that a non-null assertion still needs": `// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion
+  use(Object.keys(widths)« as Side[]→», text!);`,
   "for a rule on assertions": `«// eslint-disable-next-line @typescript-eslint/consistent-type-assertions\n→»use(Object.keys(widths)« as Side[]→»);
   use(Object.keys(widths)« as Side[]→»);« // oxlint-disable-line typescript/no-unsafe-type-assertion→»
   use(Object.keys(widths)« as Side[]→», text as Side); // eslint-disable-line @typescript-eslint/consistent-type-assertions`,
@@ -166,7 +193,7 @@ export const LINT_COMMENTS: Record<string, string> = {
 
 export const CALLS: Record<string, string> = {
   "a type argument": `new Map(Object.entries«→<number>»(widths)).get(text);`,
-  "a real value type for an interface": `«→// Possible bug (TS2367): no match is possible in \`key !== "id"\`.\n»«→(»Object.entries(parcel)«→ as [string, number | string][])».filter(([key]) => key !== "id");`,
+  "a real value type for an interface": `«→// Possible bug (TS2367): The type lacks the key "id".\n»«→(»Object.entries(parcel)«→ as [string, number | string][])».filter(([key]) => key !== "id");`,
   "no any where the object can be widened": `«→// Possible bug (TS2339): Property 'toFixed' does not exist on type 'string | number'.\n»for (const value of Object.values(parcel«→ as object»)) value.toFixed();`,
   "a fallback that is widened as a whole": `declare const maybe: typeof parcel | undefined;
 «→  // Possible bug (TS2339): Property 'toFixed' does not exist on type 'string | number'.\n»  for (const value of Object.values(maybe ?? parcel«→ as object»)) value.toFixed();`,
@@ -178,23 +205,33 @@ export const CALLS: Record<string, string> = {
   use(counts[text]);`,
   "a second call whose error the first one hid": `declare function sum(names: string[], ...lists: number[][]): void;
 «→  // Possible bug (TS2345): Argument of type '(string | number)[]' is not assignable to parameter of type 'number[]'.\n»  sum(Object.keys(widths), Object.values(parcel«→ as object»), Object.values(parcel«→ as object»));`,
-  "a cast that rests on a loosened call": `«→// Possible bug (TS2367): no match is possible in \`key === "middle"\`.\n»for (const key of Object.keys(widths«→ as object»)) use(key === "middle", widths[key as Side]);`,
-  "a line without a semicolon before it": `use(parcel)\n«→// Possible bug (TS2367): no match is possible in \`key !== "id"\`.\n»Object.entries(parcel«→ as object»).filter(([key]) => key !== "id")`,
+  "a cast that rests on a loosened call": `«→// Possible bug (TS2367): The type lacks the key "middle".\n»for (const key of Object.keys(widths«→ as object»)) use(key === "middle", widths[key as Side]);`,
+  "a line without a semicolon before it": `use(parcel)\n«→// Possible bug (TS2367): The type lacks the key "id".\n»Object.entries(parcel«→ as object»).filter(([key]) => key !== "id")`,
   "several in one file": `export const first = () => new Set(Object.keys(widths«→ as object»)).has(text);
   export const innocent = () => Object.keys(widths).map((side) => side.length);
-«→  // Possible bug (TS2367): no match is possible in \`key === "id"\`. (and 1 more)\n»  const pairs = Object.entries(parcel«→ as object»);
+«→  // Possible bug (TS2367): The type lacks the key "id". (and 1 more)\n»  const pairs = Object.entries(parcel«→ as object»);
   export const second = () => pairs.some(([key]) => key === "id");
   export const third = () => pairs.map(([, value]) => value.toFixed());`,
   "the quotes of the file": `import './shapes';
   declare const sizes: { tea: 'small'; rice: 'large' }, pick: (size?: 'small' | 'large') => void;
   pick(new Map(Object.entries«→<'large' | 'small'>»(sizes)).get(text));`,
-  "a comment above those that must stay next to the call": `«→// Possible bug (TS2367): no match is possible in \`side !== "lift"\`. Did you mean "left"?\n»/** The others. */
-// eslint-disable-next-line no-console
-export const others = Object.keys(widths«→ as object»).filter((side) => side !== "lift");`,
+  "a comment on the call's line, under one that must stay next to it": `/** @jest-environment jsdom */
+// nosemgrep
+export const others = Object.keys(widths«→ as object»).filter((side) => side !== "lift");«→ // Possible bug (TS2367): The type lacks the key "lift". Did you mean "left"?»`,
+  "a comment under one at the end of a line": `switch (text) {
+    case "a": use(); // falls through
+    case "b": use(Object.keys(widths«→ as object»)[0] === "top");«→ // Possible bug (TS2367): The type lacks the key "top".»
+  }`,
+  "a comment in the call, where its line has others above it and on it": `/* eslint-disable-next-line
+     no-console */
+  use(Object.keys(«→/* Possible bug (TS2367): The type lacks the key "top". */ »widths«→ as object»)[0] === "top"); // why`,
+  "a comment on a value that the type lacks": `interface Modes { one: "fast"; two: "slow" }
+  declare const modes: Modes;
+«→  // Possible bug (TS2367): The type lacks the value "idle".\n»  use(«→(»Object.values(modes)«→ as unknown[])».some((mode) => mode === "idle"));`,
   "a comment outside a template":
-    '«→// Possible bug (TS2367): no match is possible in `side !== "middle"`.\n»use(`\n${Object.keys(widths«→ as object»).filter((side) => side !== "middle")}`);',
-  "a long message, which is cut between words": `declare function sum(list: readonly number[]): void;
-«→// Possible bug (TS2345): Argument of type '(string | number)[]' is ... to parameter of type 'readonly number[]'.\n»sum(Object.values(parcel«→ as object»));`,
+    '«→// Possible bug (TS2367): The type lacks the key "middle".\n»use(`\n${Object.keys(widths«→ as object»).filter((side) => side !== "middle")}`);',
+  "a long message, in place of which the comment gives the place": `declare function sum(list: readonly { first: number; second: number; third: number }[]): void;
+«→// Possible bug (TS2345): The exact type gives this error at \`Object.values\` in FILE.\n»sum(Object.values(parcel«→ as object»));`,
   "a getter that lists its own object": `const cache = { get size() { return Object.keys(cache«→ as object»).length; } };\nuse(cache);`,
 };
 
@@ -222,7 +259,7 @@ export const view = Object.keys(widths).map((key) => (
   "bug.tsx": `declare const React: object;
 export const bug = (
   <p>
-«→    {/* Possible bug (TS2367): no match is possible in \`key !== "middle"\`. */}\n»    {Object.keys(widths«→ as object»).filter((key) => key !== "middle")}
+«→    {/* Possible bug (TS2367): The type lacks the key "middle". */}\n»    {Object.keys(widths«→ as object»).filter((key) => key !== "middle")}
   </p>
 );`,
   "factory.ts": `export function h() {}\nexport declare namespace h { type Key = "left" | "right"; }`,

@@ -1,6 +1,6 @@
 // Takes names out of the imports of a file.
 import ts from "../../compilers/typescript.cjs";
-import { deleteCode, deleteCodeWithSpace } from "../../text/deletions.mts";
+import { deleteCode, deleteWithSpace } from "../../text/deletions.mts";
 import type { Edit } from "../../text/draft.mts";
 import { hasModifier } from "../../text/syntax.mts";
 
@@ -9,7 +9,7 @@ export function deleteImports(
   file: ts.SourceFile,
   names: Set<string>,
   isVerbatim: boolean,
-): { edits: Edit[]; leavesUnused: boolean } {
+): { edits: Edit[]; nodes: ts.Node[]; leavesUnused: boolean } {
   const imports = file.statements.filter(ts.isImportDeclaration);
   const plans = imports.map((statement) => {
     const bindings = bindingsOf(statement);
@@ -23,12 +23,12 @@ export function deleteImports(
   const staysModule = file.statements.some((statement) => !leaving.has(statement) && makesModule(statement));
   const edits = plans.flatMap(({ statement, going, goesWhole }) => {
     if (!goesWhole) return deleteBindings(file, going);
-    if (staysModule || statement !== imports[0])
-      return [deleteCodeWithSpace(file, statement.getStart(), statement.end)];
-    const deletion = deleteCode(file, statement.getStart(), statement.end);
-    return [{ ...deletion, text: `${deletion.text}export {};` }];
+    const [start, end] = [statement.getStart(), statement.end];
+    if (staysModule || statement !== imports[0]) return [deleteWithSpace(file, start, end)];
+    return [{ file: file.fileName, start, end, text: "export {};" }];
   });
-  return { edits, leavesUnused: plans.flatMap(({ going }) => going).length < names.size };
+  const nodes = plans.flatMap(({ statement, going, goesWhole }): ts.Node[] => (goesWhole ? [statement] : going));
+  return { edits, nodes, leavesUnused: plans.flatMap(({ going }) => going).length < names.size };
 }
 
 type Binding = ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier;
@@ -70,7 +70,7 @@ function deleteSpecifiers(file: ts.SourceFile, { elements }: ts.NamedImports, go
     .filter((specifier) => !tail.includes(specifier))
     .map((specifier) => {
       const afterComma = elements[elements.indexOf(specifier) + 1]?.pos ?? elements.end;
-      return deleteCodeWithSpace(file, specifier.getStart(), afterComma);
+      return deleteWithSpace(file, specifier.getStart(), afterComma);
     });
   return [...withCommas, ...(tail.length > 0 ? [deleteCode(file, lastKept.end, tail.at(-1)!.end)] : [])];
 }

@@ -1,28 +1,34 @@
 // What only some removed casts used goes with them: their local types and their imports.
 import ts from "../../compilers/typescript.cjs";
+import type { Config } from "../../projects/configs.mts";
 import { deleteWithSpace } from "../../text/deletions.mts";
 import type { Draft, Edit } from "../../text/draft.mts";
-import { descendants, hasModifier, lineStartOf, namesDeclaredBy } from "../../text/syntax.mts";
+import {
+  descendants,
+  hasModifier,
+  lineAbove,
+  lineEndOf,
+  lineStartOf,
+  namesDeclaredBy,
+  spanOf,
+} from "../../text/syntax.mts";
 import { deleteImports } from "./imports.mts";
 
 export interface Leftovers {
   edits: Edit[];
-  /** True if a name that cannot go, such as that of a value, is left with no use. */
+  /** True if a name that cannot go, as that of a value or one with a comment, is left with no use. */
   leavesUnused: boolean;
 }
 
-export function leftoversOf(
-  draft: Draft,
-  file: ts.SourceFile,
-  removed: ts.TypeNode[],
-  options: ts.CompilerOptions,
-): Leftovers {
+/** The types that are removed are all in one file, which `config` compiles. */
+export function leftoversOf(draft: Draft, removed: ts.TypeNode[], config: Config): Leftovers {
+  const file = removed[0]!.getSourceFile();
   const isAuthors = (name: ts.Identifier): boolean =>
     draft.isWritten(file.fileName, name.end - 1) && !isMemberName(draft, name);
   const namesIn = (node: ts.Node): ts.Identifier[] => descendants(node, ts.isIdentifier).filter(isAuthors);
   const gone = new Set(removed.flatMap(namesIn));
   if (gone.size === 0) return { edits: [], leavesUnused: false };
-  const implied = namesUsedUnseen(file, options);
+  const implied = namesUsedUnseen(file, config.parsed().options);
   const isUsed = (name: string, scope: ts.Node, declaration: ts.Node): boolean =>
     implied.has(name) ||
     usesOf(name, file).some((use) => holds(scope, use) && !holds(declaration, use) && !gone.has(use) && isAuthors(use));
@@ -48,9 +54,10 @@ export function leftoversOf(
       } else leavesUnused = true;
     }
   }
-  const deleted = deleteImports(file, imports, options.verbatimModuleSyntax ?? false);
-  const edits = [...types].map((type) => deleteWithSpace(file, startWithComments(type), type.end));
-  return { edits: [...deleted.edits, ...edits], leavesUnused: leavesUnused || deleted.leavesUnused };
+  const deleted = deleteImports(file, imports, config.facts.options.verbatimModuleSyntax ?? false);
+  const edits = [...types].map((type) => deleteWithSpace(file, type.getStart(), type.end));
+  const losesComment = [...types, ...deleted.nodes].some((node) => hasComment(draft, node));
+  return { edits: [...deleted.edits, ...edits], leavesUnused: leavesUnused || deleted.leavesUnused || losesComment };
 }
 
 function holds(outer: ts.Node, inner: ts.Node): boolean {
@@ -115,19 +122,9 @@ function namesUsedUnseen(file: ts.SourceFile, options: ts.CompilerOptions): Set<
   ]);
 }
 
-/** The comments right above a type are about it. A plain one at the top of a file may be about the file. */
-function startWithComments(type: ts.Node): number {
-  const { text } = type.getSourceFile();
-  let start = type.getStart();
-  for (const { pos, end } of (ts.getLeadingCommentRanges(text, type.pos) ?? []).toReversed()) {
-    const comment = text.slice(pos, end);
-    const isAdjacent =
-      /^[ \t]*(\r\n?|\n)?[ \t]*$/.test(text.slice(end, start)) && text.slice(lineStartOf(text, pos), pos).trim() === "";
-    const isAboutMore = /^\/\/\/|^\/\*!|@(license|file|module|jsx|ts-)|copyright|-(disable|enable)\s|-ignore-/i.test(
-      comment,
-    );
-    if (!isAdjacent || isAboutMore || (type.pos === 0 && !comment.startsWith("/**"))) break;
-    start = pos;
-  }
-  return start;
+/** True if a comment is in a node, on its lines or above it. A string that reads like one only keeps a cast. */
+function hasComment(draft: Draft, node: ts.Node): boolean {
+  const { text, start, end } = draft.written(spanOf(node));
+  const lines = text.slice(lineStartOf(text, start), lineEndOf(text, end));
+  return /\/[/*]|\*\//.test(lines) || /^\s*\/\/|\*\/$/.test(lineAbove(text, start));
 }

@@ -9,7 +9,7 @@ import type { View } from "../../check/view.mts";
 import { groupBy } from "../../common/collections.mts";
 import type { FileSpan } from "../../compilers/compiler.mts";
 import type { Draft } from "../../text/draft.mts";
-import { spanOf } from "../../text/syntax.mts";
+import { commentsIn, spanOf } from "../../text/syntax.mts";
 import { bisect, type Bisected } from "../../trial/bisect.mts";
 import type { Objection } from "../../trial/objection.mts";
 import { Settled } from "../../trial/settled.mts";
@@ -73,11 +73,12 @@ export function removeCasts(
     (projectSet.ownerOf(file).config.isBorrowed ? { kind: "loose-file" } : undefined);
 
   for (let regions = reached.map((region) => draft.nodeNow(spanOf(region))); regions.length > 0;) {
-    const candidates = passing(castsInRegions(projectSet, draft, regions), ({ kind, node }) => {
+    const candidates = passing(castsInRegions(projectSet, draft, regions), ({ kind, node, target }) => {
       if (kind === "unchanged" || kind === "unproved") return { kind };
       const lock = lockOn(spanOf(node).file);
       // Only a trial would show that any other kind is needless.
-      return lock && kind !== "claim" ? { kind: "needed" } : lock;
+      if (lock) return kind === "claim" ? lock : { kind: "needed" };
+      return commentsIn(target.getSourceFile(), spanOf(target)).length > 0 ? { kind: "commented" } : undefined;
     }).map((cast) => ({ ...(cast as Candidate), place: draft.originOfSpan(spanOf(cast.node)) }));
     const verdicts = judgeWithoutContext(projectSet, draft, candidates);
     const proved = passing(candidates, (cast) => (verdicts.has(cast) ? undefined : { kind: "unproved" }));
@@ -113,19 +114,11 @@ function castsInRegions(projectSet: ProjectSet, draft: Draft, regions: ts.Node[]
 
 /** A draft less some casts and all that only they used. */
 function without(projectSet: ProjectSet, draft: Draft, casts: Removal[]): { draft: Draft; objections: Objection[] } {
-  const leftovers = [...groupBy(casts, ({ node }) => node.getSourceFile())].map(([source, inFile]) => {
-    const { config } = projectSet.ownerOf(source.fileName);
-    const options = { ...config.parsed().options, verbatimModuleSyntax: config.facts.options.verbatimModuleSyntax };
-    return {
-      file: source.fileName,
-      ...leftoversOf(
-        draft,
-        source,
-        inFile.map(({ target }) => target),
-        options,
-      ),
-    };
-  });
+  const targets = casts.map(({ target }) => target);
+  const leftovers = [...groupBy(targets, (target) => spanOf(target).file)].map(([file, inFile]) => ({
+    file,
+    ...leftoversOf(draft, inFile, projectSet.ownerOf(file).config),
+  }));
   return {
     draft: draft.with([
       ...casts.flatMap((cast) => deleteCast(draft, cast)),

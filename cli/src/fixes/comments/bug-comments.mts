@@ -1,17 +1,18 @@
-// Leaves a comment above each loosened call that hides a possible bug, so that the diff shows it.
-import cliTruncate from "cli-truncate";
-import { fileOfCall } from "../../analysis/calls.mts";
+// Leaves a comment at each loosened call that hides a possible bug, so that the diff shows it.
+import path from "node:path";
+import { fileOfCall, type Call } from "../../analysis/calls.mts";
 import type { PossibleBug } from "../../analysis/possible-bugs.mts";
 import { groupBy } from "../../common/collections.mts";
 import ts from "../../compilers/typescript.cjs";
 import { insertion, type Draft, type Edit } from "../../text/draft.mts";
-import { lineEndingOf, lineStartOf, nodeAt } from "../../text/syntax.mts";
+import { lineAbove, lineEndingOf, lineEndOf, lineStartOf, nodeAt } from "../../text/syntax.mts";
 import { editsOf, type Trials } from "../../trial/trials.mts";
 import type { Loosened } from "../loosen/loosen.mts";
-import { FOR_A_TOOL } from "./directives.mts";
 
-const MAX_CODE = 40;
-const MAX_MESSAGE = 90;
+const MAX_MESSAGE = 110;
+
+/** It may as well be in a string, which only moves the new comment. */
+const COMMENT_MARK = /\/[/*]|\*\/|--+>/;
 
 export function commentOnBugs(
   trials: Trials,
@@ -19,17 +20,19 @@ export function commentOnBugs(
   loosened: Loosened[],
   bugs: PossibleBug[],
 ): { draft: Draft; commented: Set<PossibleBug> } {
-  const hidden = loosened.flatMap(({ call, errors }) => {
+  const hidden = loosened.flatMap(({ call, errors }) =>
+    bugs.filter(({ error }) => errors.includes(error)).map((bug) => ({ bug, call })),
+  );
+  const lineOf = ({ call }: { call: Call }): string => {
     const file = fileOfCall(call);
-    const position = draft.positionOf(file, call.node.getStart());
-    return bugs.filter(({ error }) => errors.includes(error)).map((bug) => ({ bug, file, position }));
-  });
-  const lineOf = ({ file, position }: (typeof hidden)[number]): string => `${lineAt(draft, file, position)} ${file}`;
+    return `${lineAt(draft, file, draft.positionOf(file, call.node.getStart()))} ${file}`;
+  };
   const rewrites = [...groupBy(hidden, lineOf).values()].map((some) => {
-    const { file, position, bug } = some[0]!;
+    const { call, bug } = some[0]!;
     const more = some.length > 1 ? ` (and ${some.length - 1} more)` : "";
-    const place = draft.originOfSpan({ file, start: position, end: position + 1 });
-    return { place, bugs: some.map((one) => one.bug), forms: formsOf(draft, file, position, noteOn(bug) + more) };
+    const place = { file: fileOfCall(call), start: call.node.getStart(), end: call.node.end };
+    const note = noteOn(bug, trials.projectSet.unedited) + more;
+    return { place, bugs: some.map((one) => one.bug), forms: formsOf(draft, call, note) };
   });
   const chosen = trials.harmless(
     (edits) => draft.withWritten(edits),
@@ -41,17 +44,14 @@ export function commentOnBugs(
   };
 }
 
-function noteOn({ error, finding }: PossibleBug): string {
-  // A word that the cut goes through is left out whole.
-  const short = (text: string, width: number): string =>
-    cliTruncate(text.replace(/\s+/g, " "), width, { position: "middle" }).replace(/ ?\w*…\w* ?/, " ... ");
-  const what =
-    finding.kind === "any"
-      ? short(finding.message, MAX_MESSAGE)
-      : `no match is possible in \`${short(finding.code, MAX_CODE)}\`.` +
-        (finding.nearestKey === undefined ? "" : ` Did you mean ${JSON.stringify(finding.nearestKey)}?`);
+/** A message is given whole or not at all, since its point may be anywhere in it. */
+function noteOn({ error, message }: PossibleBug, unedited: Draft): string {
+  const { file, text, start } = unedited.written({ file: error.file, start: error.origin.end, end: error.origin.end });
+  const name = /^[\w$]+(\.[\w$]+)*/.exec(text.slice(start))?.[0];
+  const place = `${name ? `at \`${name}\` ` : ""}in ${path.basename(file)}`;
   // Nothing in it may end a comment or a script.
-  return `Possible bug (TS${error.code}): ${what}`.replace(/\*\/|--+>|<\/|[\u2028\u2029]/g, " ");
+  const fits = message.length <= MAX_MESSAGE && !/\*\/|--+>|<\/|[\u2028\u2029]/.test(message);
+  return `Possible bug (TS${error.code}): ${fits ? message : `The exact type gives this error ${place}.`}`;
 }
 
 /** The start of the written line for a position of the code. */
@@ -60,13 +60,18 @@ function lineAt(draft: Draft, file: string, position: number): number {
   return lineStartOf(text, start);
 }
 
-/** The nearest place first. Which of them leaves the program as it is, a trial shows. */
-function formsOf(draft: Draft, file: string, position: number, note: string): Edit[][] {
+/** The best place first. Which of them leaves the program as it is, a trial shows. */
+function formsOf(draft: Draft, call: Call, note: string): Edit[][] {
+  const file = fileOfCall(call);
   const text = draft.writtenFile(file);
-  const above = (line: number, comment: string): Edit[] => {
-    const indent = /^[ \t]*/.exec(text.slice(line))![0];
-    return [insertion(file, aboveItsComments(text, line), indent + comment + (lineEndingOf(text) ?? "\n"))];
+  const hasComment = (line: number): boolean => COMMENT_MARK.test(text.slice(line, lineEndOf(text, line)));
+  // Any comment may be one that a tool reads, so a line that has one above it takes no new line there.
+  const above = (line: number, comment: string): Edit[][] => {
+    const [own, indent] = /^([ \t]*).*/.exec(text.slice(line))!;
+    if (COMMENT_MARK.test(lineAbove(text, line)) || own.includes("*/")) return [];
+    return [[insertion(file, line, indent + comment + (lineEndingOf(text) ?? "\n"))]];
   };
+  const position = draft.positionOf(file, call.node.getStart());
   const line = lineAt(draft, file, position);
   const component = draft.generated(file);
   const before = text.slice(0, line);
@@ -76,25 +81,16 @@ function formsOf(draft: Draft, file: string, position: number, note: string): Ed
     // A line of attributes takes no comment, but the line that opens their tag does.
     const tag = [...before.matchAll(/^[ \t]*<\w/gm)].at(-1)?.index;
     const lines = component.takesMarkupComments ? [line, ...(tag === undefined ? [] : [tag])] : [];
-    return lines.map((one) => above(one, `<!-- ${note} -->`));
+    return lines.flatMap((one) => above(one, `<!-- ${note} -->`));
   }
-  const call = nodeAt(draft.syntax(file), position);
-  const statement = ts.findAncestor(call, (node) => ts.isStatement(node) || ts.isClassElement(node))!;
-  const isInJsx = ts.findAncestor(call, ts.isJsxExpression) !== undefined;
+  const node = nodeAt(draft.syntax(file), position);
+  const statement = ts.findAncestor(node, (one) => ts.isStatement(one) || ts.isClassElement(one))!;
+  const opening = draft.positionOf(file, call.node.arguments.pos);
   return [
-    above(line, `// ${note}`),
-    ...(isInJsx ? [above(line, `{/* ${note} */}`)] : []),
-    above(lineAt(draft, file, statement.getStart()), `// ${note}`),
+    ...above(line, `// ${note}`),
+    ...(ts.findAncestor(node, ts.isJsxExpression) ? above(line, `{/* ${note} */}`) : []),
+    ...above(lineAt(draft, file, statement.getStart()), `// ${note}`),
+    ...(hasComment(line) ? [] : [[insertion(file, lineEndOf(text, line), ` // ${note}`)]]),
+    [insertion(file, draft.written({ file, start: opening - 1, end: opening }).end, `/* ${note} */ `)],
   ];
-}
-
-/** A comment that a tool reads, or that documents a declaration, must stay next to its line. */
-function aboveItsComments(text: string, line: number): number {
-  if (line === 0) return 0;
-  const previous = lineStartOf(text, line - (text.startsWith("\r\n", line - 2) ? 2 : 1));
-  const content = text.slice(previous, line).trim();
-  const opening = content.endsWith("*/") ? text.lastIndexOf("/*", line) : -1;
-  if (opening >= 0 && text.startsWith("/**", opening) && text.slice(lineStartOf(text, opening), opening).trim() === "")
-    return aboveItsComments(text, lineStartOf(text, opening));
-  return /^(\{?\/[/*]|<!--)/.test(content) && FOR_A_TOOL.test(content) ? aboveItsComments(text, previous) : line;
 }

@@ -5,7 +5,7 @@ import type { FileSpan } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
 import { commentDeletions } from "../../text/deletions.mts";
 import type { Draft, Edit } from "../../text/draft.mts";
-import { commentsIn, lineStartOf } from "../../text/syntax.mts";
+import { commentsIn } from "../../text/syntax.mts";
 import { editsOf, type Trials } from "../../trial/trials.mts";
 import type { Locks } from "../locks.mts";
 
@@ -17,10 +17,6 @@ export interface Directive {
 }
 
 const [EXPECT_ERROR, IGNORE] = ["@ts-expect-error", "@ts-ignore"];
-
-/** A comment that some tool reads, and that so is no part of a note. */
-export const FOR_A_TOOL =
-  /^\W*(@ts-|(es|ox|ts|deno-)lint\b|biome-|(prettier|oxfmt|dprint|svelte)-ignore|(istanbul|[cv]8) ignore|TODO\b)/;
 
 /** `reached` is the code of the unedited text that the package's types flow into. */
 export function removeDirectives(
@@ -73,18 +69,5 @@ function deletionsOf(file: ts.SourceFile, { start, end }: FileSpan): Edit[][] {
   const comment = file.text.slice(start, end);
   if (!/^\/[/*]/.test(comment))
     return [[{ file: file.fileName, start: start + comment.search(/\S/), end: end - 2, text: "" }]];
-  const rest = restOfNote(file.text, start, end).flatMap((line) => commentDeletions(file, line.start, line.end)[0]!);
-  return commentDeletions(file, start, end).map((edits) => [...edits, ...rest]);
-}
-
-/** The line comments between a directive and its code. After a bare directive, one that opens a sentence is about the code. */
-function restOfNote(text: string, start: number, end: number): { start: number; end: number }[] {
-  if (!text.startsWith("//", start) || /\S/.test(text.slice(lineStartOf(text, start), start))) return [];
-  const lines: { start: number; end: number }[] = [];
-  const next = /(?:\r\n?|\n)[ \t]*(\/\/.*)/y;
-  next.lastIndex = end;
-  for (let match = next.exec(text); match && !FOR_A_TOOL.test(match[1]!); match = next.exec(text))
-    lines.push({ start: next.lastIndex - match[1]!.length, end: next.lastIndex });
-  const isBare = /@ts-[\w-]+\s*$/.test(text.slice(start, end));
-  return isBare && /^\/\/\s*[A-Z]/.test(text.slice(lines[0]?.start ?? 0, lines[0]?.end ?? 0)) ? [] : lines;
+  return commentDeletions(file, start, end);
 }

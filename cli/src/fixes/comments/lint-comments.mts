@@ -14,6 +14,8 @@ import { suppressionsIn, type Suppression } from "./suppressions.mts";
 /** Tells whether a rule objects to anything at the positions that `isCovered` takes. */
 type Objects = (file: ts.SourceFile, isCovered: (position: number) => boolean, view: View) => boolean;
 
+const isAssertion = (node: ts.Node): boolean => ts.isAssertionExpression(node) || ts.isNonNullExpression(node);
+
 const RULES: [RegExp, Objects][] = [
   [
     /no-?explicit-?any$/i,
@@ -28,7 +30,14 @@ const RULES: [RegExp, Objects][] = [
       commentsIn(file).some(({ pos, end }) => /@ts-\w/.test(file.text.slice(pos, end)) && isCovered(pos)),
   ],
   [
-    /type-?assertions?$/i,
+    /(^|\/)no-unnecessary-type-assertion$/,
+    (file, isCovered) =>
+      descendants(file, ts.isExpression).some(
+        (node) => isAssertion(node) && (isCovered(node.getStart()) || isCovered(node.end - 1)),
+      ),
+  ],
+  [
+    /(^|\/)(consistent-type-assertions|no-(unsafe-)?type-assertion)$/,
     (file, isCovered) =>
       descendants(file, ts.isAssertionExpression).some(
         (node) =>

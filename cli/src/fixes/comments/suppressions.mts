@@ -1,6 +1,6 @@
 // Reads the comments that turn off a rule of ESLint, oxlint or Biome, in a script or in markup.
 import type { Span } from "../../compilers/compiler.mts";
-import { lineStartOf } from "../../text/syntax.mts";
+import { lineEndOf, lineStartOf } from "../../text/syntax.mts";
 
 export interface Suppression {
   comment: Span;
@@ -23,6 +23,8 @@ const LISTS = {
   eslint: new RegExp(String.raw`(?:${RULE})(?:\s*,\s*(?:${RULE}))*`, "y"),
   biome: /lint\/[\w/]+(?:[ \t]+lint\/[\w/]+)*/y,
 };
+/** What may follow a list. With anything else there, the list may go on in a way that is not read here. */
+const AFTER_LISTS = { eslint: /\s*$|\s+--+(\s|$)/y, biome: /\s*$|:/y };
 const ENDINGS: Record<string, RegExp> = { "//": /(?=[\r\n]|$)/g, "/*": /\*\//g, "<!--": /-->/g };
 
 export function suppressionsIn(text: string): Suppression[] {
@@ -31,7 +33,10 @@ export function suppressionsIn(text: string): Suppression[] {
     const from = match.index + match[0].length;
     const list = matchAt(LISTS[verb ? "eslint" : "biome"], text, from)?.[0] ?? "";
     const ending = matchAt(ENDINGS[mark!]!, text, from);
+    const body = text.slice(from + list.length, ending?.index);
+    const isInComment = text.slice(lineStartOf(text, match.index), match.index).includes("//");
     return {
+      isSure: !isInComment && matchAt(AFTER_LISTS[verb ? "eslint" : "biome"], body, 0) !== null,
       verb: (verb ?? biomeVerb)!,
       comment: { start: match.index, end: ending ? ending.index + ending[0].length : text.length },
       rules: list.split(/[\s,]+/).filter(Boolean),
@@ -40,12 +45,11 @@ export function suppressionsIn(text: string): Suppression[] {
     };
   });
   const closes = (verb: string): boolean => verb === "enable" || verb === "ignore-end";
-  const endOfLine = (position: number): number => matchAt(/\r\n?|\n|$/g, text, position)!.index;
-  return found.flatMap(({ verb, ...one }, index): Suppression[] => {
+  return found.flatMap(({ verb, isSure, ...one }, index): Suppression[] => {
     const { comment, rules } = one;
-    if (closes(verb) || rules.length === 0) return [];
+    if (closes(verb) || rules.length === 0 || !isSure) return [];
     if (verb === "disable-line")
-      return [{ ...one, covers: { start: lineStartOf(text, comment.start), end: endOfLine(comment.end) } }];
+      return [{ ...one, covers: { start: lineStartOf(text, comment.start), end: lineEndOf(text, comment.end) } }];
     if (verb === "disable-next-line" || verb === "ignore") {
       // Biome looks past further comments.
       const below = matchAt(
@@ -53,7 +57,7 @@ export function suppressionsIn(text: string): Suppression[] {
         text,
         comment.end,
       );
-      const start = verb === "ignore" ? comment.end : endOfLine(comment.end);
+      const start = verb === "ignore" ? comment.end : lineEndOf(text, comment.end);
       return [{ ...one, covers: { start, end: comment.end + (below?.[0].length ?? 0) } }];
     }
     const closing = found
@@ -62,7 +66,7 @@ export function suppressionsIn(text: string): Suppression[] {
         (other) => closes(other.verb) && (other.rules.length === 0 || other.rules.some((rule) => rules.includes(rule))),
       );
     // A range that is closed in parts, or together with another, is left as it is.
-    if (closing && String(closing.rules) !== String(rules)) return [];
+    if (closing && (!closing.isSure || String(closing.rules) !== String(rules))) return [];
     return [
       { ...one, covers: { start: comment.end, end: closing?.comment.start ?? text.length }, closing: closing?.comment },
     ];

@@ -55,7 +55,7 @@ export async function describe(findings: Findings, plan: Plan, options: RunOptio
     })),
     possibleBugs: plan.possibleBugs.map((bug) => ({
       place: now.at(bug.error.file, bug.error.origin.end),
-      finding: bug.finding,
+      message: bug.message,
       isHidden: !plan.left.some(({ error }) => isAtSamePlace(error, bug.error)),
       hasComment: plan.commented.has(bug),
     })),

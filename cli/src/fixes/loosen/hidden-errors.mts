@@ -45,5 +45,5 @@ export function errorsHiddenByAny(trials: Trials, loosened: Loosened[], known: P
   const staying = trials.addedErrors(view, filesOf(errors));
   return errors
     .filter((error) => staying.some((other) => isAtSamePlace(error, other)))
-    .map((error) => ({ error, finding: { kind: "any", message: error.message.split("\n")[0]! } }));
+    .map((error) => ({ error, message: error.message.split("\n")[0]! }));
 }
