@@ -128,7 +128,13 @@ export interface Type {
   getProperty(name: string): Property | undefined;
   getNumberIndexType(): Type | undefined;
   getStringIndexType(): Type | undefined;
-  getCallSignatures(): readonly { getReturnType(): Type; getParameters(): readonly Property[] }[];
+  getCallSignatures(): readonly Signature[];
+  getConstructSignatures(): readonly Signature[];
+}
+
+export interface Signature {
+  getReturnType(): Type;
+  getParameters(): readonly Property[];
 }
 
 export interface Property {

@@ -78,6 +78,22 @@ export const KEPT_CASTS: Record<string, string> = {
   "one that types an any in a named type": `import type { Loose, Tight } from "./shapes";
   declare const holder: { one: Loose };
   use(Object.entries(holder) as ["one", Tight][]);`,
+  ...Object.fromEntries(
+    Object.entries({
+      "an overload": "{ parse(size: number): string; parse(text: string): T }",
+      "a constructor": "{ parse: new () => T }",
+      "a deep member": "{ parse: { a: { b: { c: { d: { e: { f: T } } } } } } }",
+    }).map(([place, type]) => [
+      `one that makes an any unknown in ${place}`,
+      `type Field<T> = ${type};\ninterface Form { name: Field<any> }\ndeclare const form: Form;
+      for (const field of Object.values(form)) use((field as Field<unknown>).parse);`,
+    ]),
+  ),
+  "one that makes an any unknown in a constraint or a looked-up value": `interface Field<T> { parse(text: string): T }
+  use(<Form extends Record<string, Field<any>>>(form: Form) =>
+    Object.entries(form).map(([, field]) => (field as Field<unknown>).parse(text)));
+  use((form: { name: Field<any> }) =>
+    Object.keys(form).map((key) => (form as Record<string, Field<unknown>>)[key].parse(text)));`,
   "one to a type that is not resolved": `// @ts-expect-error
   import type { Generated } from "./not-generated";
   use(Object.entries(parcel) as [Generated, Generated][]);`,

@@ -1,11 +1,11 @@
 // Tells which casts the package may make needless. `remove-casts.mts` tries each of those.
 import { changesType, LIST_MARK } from "../../analysis/calls.mts";
 import type { View } from "../../check/view.mts";
-import { isAny, isUnknown } from "../../compilers/compiler.mts";
+import { isAny, isUnknown, type Type } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
 import { nameOf } from "../../text/mentions.mts";
 import { descendants, isJavaScript, spanOf } from "../../text/syntax.mts";
-import { proves } from "./proof.mts";
+import { hasAnyIn, proves } from "./proof.mts";
 
 export interface Cast {
   node: ts.Expression;
@@ -138,13 +138,12 @@ function listSearchedFor(cast: ts.Node): ts.Expression | undefined {
 
 /** True for a cast to `any`, or to a dictionary that says nothing new about the values. */
 function onlyOpensKeys(view: View, value: ts.Node, cast: ts.Node): boolean {
-  const checker = view.programAt(cast).checker();
+  const program = view.programAt(cast);
+  const checker = program.checker();
   const [source, target] = [view.typeOf(value), view.typeOf(cast)];
   const item = isAny(target) ? target : target.getStringIndexType();
   if (!item || isAny(source)) return false;
   const values = source.getProperties().map((property) => checker.getTypeOfSymbol(property));
-  const saysNothing = isAny(item) || (isUnknown(item) && !values.some(isAny));
-  return (
-    saysNothing || (values.length > 0 && values.every((one) => !isAny(one) && checker.isTypeAssignableTo(one, item)))
-  );
+  const fits = (one: Type): boolean => checker.isTypeAssignableTo(one, item) && !hasAnyIn(program, one, item);
+  return (isAny(item) || isUnknown(item) || values.length > 0) && values.every(fits);
 }

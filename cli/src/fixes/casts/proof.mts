@@ -1,7 +1,15 @@
 // Decides whether a value's type proves all that a cast says, and whether the cast guards against more.
 import type ts from "typescript";
 import { groupBy } from "../../common/collections.mts";
-import { isAny, isUnknown, type Modifiers, type Program, type Property, type Type } from "../../compilers/compiler.mts";
+import {
+  isAny,
+  isUnknown,
+  type Modifiers,
+  type Program,
+  type Property,
+  type Signature,
+  type Type,
+} from "../../compilers/compiler.mts";
 import type { View } from "../../check/view.mts";
 import { LIST_MARK } from "../../analysis/calls.mts";
 
@@ -18,13 +26,20 @@ export function proves(view: View, value: ts.Node, cast: ts.Node, forbidsImplici
   const program = view.programAt(value);
   const [source, target] = [view.typeOf(value), view.typeOf(cast)];
   if (isAny(target)) return !isAny(source);
-  if (!fits(program, source, target)) return false;
+  if (!fits(program, source, target) || hasAnyIn(program, source, target)) return false;
   for (const [part, counterpart] of sideBySide(program, source, target)) {
-    // These fit anything, so the cast is what types them.
-    if ((isAny(part) || program.types.isNever(part)) && !isAny(counterpart)) return false;
+    // It fits anything, so the cast is what types it.
+    if (program.types.isNever(part) && !isAny(counterpart)) return false;
     if (program.types.isObject(part) && lacksKeys(part, counterpart, forbidsImplicitAny)) return false;
   }
   return true;
+}
+
+/** True if `source` has an `any` where `target` has a type, or may have one further down than is looked at. */
+export function hasAnyIn(program: Program, source: Type, target: Type): boolean {
+  for (const [part, counterpart, depth] of sideBySide(program, source, target))
+    if (!isAny(counterpart) && (isAny(part) || (depth === MAX_DEPTH && program.types.isObject(part)))) return true;
+  return false;
 }
 
 /** What a cast adds at any depth that the type of its value could do without, and that its author may still want. */
@@ -121,11 +136,11 @@ function adds({ checker, types }: Program, source: Type, target: Type, modifier:
   });
 }
 
-/** Walks two assignable types, and gives each part of the source that differs, with the part of the target that it fits. */
-function* sideBySide(program: Program, source: Type, target: Type): Generator<[Type, Type]> {
+/** Walks two assignable types, and gives each part of the source that differs, with the part that it fits and its depth. */
+function* sideBySide(program: Program, source: Type, target: Type): Generator<[Type, Type, number]> {
   const { checker, types } = program;
   const compared = new Map<Type, Set<Type>>();
-  function* walk(whole: Type | undefined, wanted: Type | undefined, depth: number): Generator<[Type, Type]> {
+  function* walk(whole: Type | undefined, wanted: Type | undefined, depth: number): Generator<[Type, Type, number]> {
     if (!whole || !wanted || whole === wanted || depth > MAX_DEPTH || compared.get(whole)?.has(wanted)) return;
     compared.set(whole, (compared.get(whole) ?? new Set()).add(wanted));
     const options = types.membersOf(wanted);
@@ -133,9 +148,12 @@ function* sideBySide(program: Program, source: Type, target: Type): Generator<[T
     for (const member of types.membersOf(whole).filter((one) => !options.includes(one))) {
       const fitting = objects.find((one) => objects.length === 1 || checker().isTypeAssignableTo(member, one));
       const counterpart = fitting ?? wanted;
-      yield [member, counterpart];
-      if (!types.isObject(member) || isAny(counterpart)) continue;
-      for (const [part, expected] of partsOf(program, member, counterpart)) yield* walk(part, expected, depth + 1);
+      yield [member, counterpart, depth];
+      if (isAny(counterpart)) continue;
+      if (types.isObject(member))
+        for (const [part, expected] of partsOf(program, member, counterpart)) yield* walk(part, expected, depth + 1);
+      // A generic value has the parts of its constraint.
+      else if (fitting) yield* walk(checker().getApparentType(member), fitting, depth);
     }
   }
   yield* walk(source, target, 0);
@@ -150,13 +168,20 @@ function partsOf({ checker, types }: Program, source: Type, target: Type): (Type
   if (isList(source)) return [[items[0], items[1] ?? wanted?.typeArguments[0]]];
 
   const typeOf = (symbol: Property | undefined): Type | undefined => symbol && checker().getTypeOfSymbol(symbol);
-  const [call, wantedCall] = [source.getCallSignatures()[0], target.getCallSignatures()[0]];
+  const signaturesOf = (type: Type): Signature[] => [...type.getCallSignatures(), ...type.getConstructSignatures()];
+  const [own, expected] = [signaturesOf(source), signaturesOf(target)];
+  // If the overloads do not match one by one, any may stand for any.
+  const calls = own.flatMap((call, index) =>
+    (own.length === expected.length ? [expected[index]!] : expected).flatMap((other) => [
+      [call.getReturnType(), other.getReturnType()],
+      ...call.getParameters().map((one, place) => [typeOf(one), typeOf(other.getParameters()[place])]),
+    ]),
+  );
   const targetIndex = target.getStringIndexType();
   return [
     items,
     [source.getStringIndexType(), targetIndex],
-    [call?.getReturnType(), wantedCall?.getReturnType()],
-    ...(call?.getParameters() ?? []).map((one, index) => [typeOf(one), typeOf(wantedCall?.getParameters()[index])]),
+    ...calls,
     ...source.getProperties().map((one) => [typeOf(one), typeOf(target.getProperty(one.name)) ?? targetIndex]),
   ];
 }
