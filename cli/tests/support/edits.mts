@@ -27,6 +27,10 @@ export const CASTS: Record<string, string> = {
     «(→»Object.keys(widths)« as Side[])→».map((side) => [side, text]),
   )« as Record<Side, string>→»;
   use(copy.left.length);`,
+  "one that TypeScript alone proves, and the one that it hid": `enum Color { Red = "red", Blue = "blue" }
+  const COLORS = Object.values(Color)« as Color[]→»;
+  use(Object.fromEntries(COLORS.map((color) => [color, 0]))« as Record<Color, number>→»);`,
+  "one that hides the keys": `use(Object.keys(widths)« as string[]→»);`,
   "an any that the code no longer needs": `for (const key of Object.keys(parcel)) use(«(→»parcel« as any)→»[key]);
   const full: Record<Side, number> = Object.fromEntries(Object.entries(widths))« as any→»;
   use(full);`,
@@ -140,7 +144,7 @@ export const KEPT_CASTS: Record<string, string> = {
   pairs.length = 1;
   use(Object.fromEntries(pairs));`,
   "one that later code needs": `const names = Object.keys(widths) as (Side | "both")[];\nnames.push("both");`,
-  "one that was needless before": `use(text as string, Object.keys(widths) as string[], Object.keys(widths) as any);`,
+  "one that was needless before": `use(text as string, Object.keys(widths) as any);`,
   "one whose removal would join two statements": `type Chain = (value: unknown) => Chain
   interface Chains { one: Chain }
   declare const chains: Chains

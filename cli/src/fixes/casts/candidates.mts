@@ -18,8 +18,8 @@ export interface Cast {
 
 export interface Candidate extends Cast {
   /**
-   * - `claim`: it says what only the package proves.
-   * - `escape`: it loosens a value that the package types, as `as any` does.
+   * - `claim`: it says what the package proves, or less than that.
+   * - `escape`: it makes `any` of a value that the package types.
    * - `index`: it loosens an object for a key that the package types.
    * - `lookup`: it fits a value for a search in a list that the package types.
    */
@@ -50,8 +50,7 @@ export function classifyCasts(
       if (list && changes(list) && !isAny(withPackage.typeOf(value))) return "lookup";
       return isChanged ? "unproved" : "unchanged";
     }
-    const saysSomething = !isAny(withPackage.typeOf(node));
-    return saysSomething && !proves(without, value, node, forbidsImplicitAny) ? "claim" : "escape";
+    return isAny(withPackage.typeOf(node)) ? "escape" : "claim";
   };
   const isAuthors = ({ target }: Cast): boolean => {
     const { file, start, end } = draft.originOfSpan(spanOf(target));
