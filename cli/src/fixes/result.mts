@@ -132,7 +132,7 @@ export type StayReason =
       kind:
         | ("readonly" | "optional" | "widens" | "shrinks")
         | ("unchanged" | "loosened" | "unproved" | "never-needed" | "needed")
-        | ("javascript" | "last-use" | "commented" | "loose-file")
+        | ("javascript" | "last-use" | "commented" | "idle-line" | "loose-file")
         | ("emitted-export" | "shipped-export" | "unchecked-export");
     };
 
