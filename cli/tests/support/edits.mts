@@ -235,6 +235,10 @@ export const CALLS: Record<string, string> = {
   "a value type that is not in scope": `declare const holder: { one: import("./shapes").Stock };
   new Map(Object.entries«→<(typeof holder)[keyof typeof holder]>»(holder)).get(text);`,
   keys: `new Set(Object.keys(widths«→ as object»)).has(text);`,
+  "an argument that has a cast": `«import type { Parcel } from "./shapes";\n→»import { stock } from "./shapes";
+  use(stock, new Set(Object.keys(JSON.parse(text) as «Parcel→object»)).has(text));`,
+  "an argument whose cast is the last use of a type with a comment": `// Sent by the form.\ninterface Query { page: number }
+  use(new Set(Object.keys(JSON.parse(text) as Query)«→ as string[]»).has(text));`,
   "only the call at fault": `const counts = Object.fromEntries«→<number>»(Object.keys(widths).map((side) => [side, 1]));
   use(counts[text]);`,
   "a second call whose error the first one hid": `declare function sum(names: string[], ...lists: number[][]): void;

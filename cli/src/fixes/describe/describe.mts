@@ -112,7 +112,8 @@ function changesIn(state: RunState, texts: Texts): FileChange[] {
 
 function describeLoosened({ call, edits, errors }: Loosened, unedited: Draft, places: Places): LoosenedEntry {
   const span = spanOf(call.node);
-  const [before, after] = [unedited.written(span), unedited.with(edits).writtenFile(span.file)];
+  const atCall = edits.filter(({ start, end }) => span.start <= start && end <= span.end);
+  const [before, after] = [unedited.written(span), unedited.with(atCall).writtenFile(span.file)];
   return {
     call: places.call(call),
     text: after.slice(before.start, before.end + after.length - before.text.length),

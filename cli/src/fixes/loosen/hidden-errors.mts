@@ -1,5 +1,4 @@
 // Finds the errors that go only because a loosened call gives `any`. With loose keys and their true values, they stay.
-import { fileOfCall } from "../../analysis/calls.mts";
 import type { PossibleBug } from "../../analysis/possible-bugs.mts";
 import { isAboutPublishing } from "../../analysis/published-types.mts";
 import { isAtSamePlace, isUnusedDirective, type TracedError } from "../../check/errors.mts";
@@ -23,9 +22,8 @@ function isAboutValue(error: TracedError): boolean {
 export function errorsHiddenByAny(trials: Trials, loosened: Loosened[], known: PossibleBug[]): PossibleBug[] {
   const { projectSet } = trials;
   const hiding = loosened.filter(({ call, edits }) => {
-    const isOnArgument = edits.some(
-      ({ file, start }) => file === fileOfCall(call) && start === call.node.arguments[0]!.end,
-    );
+    const { pos, end } = call.node.arguments[0]!;
+    const isOnArgument = edits.some(({ start }) => pos < start && start <= end);
     const givesAny = isOnArgument || edits.some(({ text }) => SPELLS_ANY.test(text));
     return givesAny && call.method !== "keys" && call.method !== "map";
   });

@@ -6,6 +6,8 @@ import { BUILT_IN } from "../../types-package/entries.mts";
 import { spanOf } from "../../text/syntax.mts";
 import type { View } from "../../check/view.mts";
 import { fileOfCall, type Call } from "../../analysis/calls.mts";
+import type { Config } from "../../projects/configs.mts";
+import { castOfArgument, castOfResult } from "./new-casts.mts";
 
 /** A longer type is written only if no shorter spelling works. */
 const READABLE_LENGTH = 60;
@@ -29,35 +31,34 @@ export function withBuiltInForms(draft: Draft, calls: Call[], variety: "" | ".tr
 }
 
 /** The best first: those with the real type of the values, then `unknown`, and last those that have to spell `any`. */
-export function looseFormsOf(call: Call, without: View, withPackage: View): Edit[][] {
+export function looseFormsOf(call: Call, without: View, withPackage: View, config: Config): Edit[][] {
   const { node, method, before } = call;
-  // Parentheses would be emitted. Without them, the cast widens the last operand, and with it `a ?? b` as a whole.
-  const onArgument = (type: string): Edit[] => [insertion(fileOfCall(call), node.arguments[0]!.end, ` as ${type}`)];
+  const onArgument = (type: string): Edit[][] => castOfArgument(node, type, withPackage.draft, config);
+  const onResult = (type: string): Edit[][] => castOfResult(node, type);
   const formsFor = (value: string): Edit[][] => {
     const list = /^[\w.]+$/.test(value) ? `${value}[]` : `Array<${value}>`;
     const result =
       { entries: `[string, ${value}][]`, fromEntries: `Record<string, ${value}>` }[method as string] ?? list;
-    // A type argument refuses an interface, unless it is `any`. A cast of the result does not.
-    const onResult = (type: string): Edit[][] => (ts.isAssertionExpression(node.parent) ? [] : [castOf(node, type)]);
     // Some markup can take no angle bracket.
     const isInComponent = withPackage.draft.generated(fileOfCall(call)) !== undefined;
     const withoutBrackets =
       method === "fromEntries"
-        ? [onArgument(`[string, ${value}][]`), ...onResult(`{ [key: string]: ${value} }`)]
+        ? [...onArgument(`[string, ${value}][]`), ...onResult(`{ [key: string]: ${value} }`)]
         : onResult(`(${value})[]`);
     const needsNone = isInComponent && method !== "entries" && result.includes("<");
+    // A type argument refuses an interface, unless it is `any`. A cast of the result does not.
     return [typeArgument(node, value), ...onResult(result), ...(needsNone ? withoutBrackets : [])];
   };
 
-  if (method === "keys") return [onArgument("object"), castOf(node, "string[]")];
+  if (method === "keys") return [...onArgument("object"), ...onResult("string[]")];
   const forms =
     method === "map"
-      ? [before, "unknown[]", "any[]"].map((type) => castOf(node, type))
+      ? [before, "unknown[]", "any[]"].flatMap(onResult)
       : [
           ...[...valueSpellings(call, without, withPackage), "unknown"].flatMap(formsFor),
-          onArgument(method === "fromEntries" ? "Iterable<readonly unknown[]>" : "object"),
+          ...onArgument(method === "fromEntries" ? "Iterable<readonly unknown[]>" : "object"),
           ...formsFor("any"),
-          ...(before === "any" ? [castOf(node, "any")] : []),
+          ...(before === "any" ? onResult("any") : []),
         ];
   const spellsAny = (form: Edit[]): number => Number(form.some(({ text }) => SPELLS_ANY.test(text)));
   return forms.sort((left, right) => spellsAny(left) - spellsAny(right));
@@ -122,18 +123,4 @@ function unionMembers(type: string): string[] {
 
 function typeArgument(call: ts.CallExpression, type: string): Edit[] {
   return [insertion(call.getSourceFile().fileName, (call.questionDotToken ?? call.expression).end, `<${type}>`)];
-}
-
-function castOf(node: ts.Expression, type: string): Edit[] {
-  const file = node.getSourceFile().fileName;
-  const { parent } = node;
-  const isOperand =
-    ((ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) && parent.expression === node) ||
-    (ts.isBinaryExpression(parent) && parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken) ||
-    ts.isNonNullExpression(parent) ||
-    ts.isAwaitExpression(parent) ||
-    ts.isTypeAssertionExpression(parent);
-  return isOperand
-    ? [insertion(file, node.getStart(), "("), insertion(file, node.end, ` as ${type})`)]
-    : [insertion(file, node.end, ` as ${type}`)];
 }

@@ -31,7 +31,14 @@ const ROUNDS = [1, 2, 4, 8, 16, 16];
 
 export function loosen(trials: Trials, suspects: Suspects, locks: Locks): Loosening[] {
   const { projectSet } = trials;
-  const formsOf = memoize((call: Call) => looseFormsOf(call, projectSet.view("without"), projectSet.view("with")));
+  const formsOf = memoize((call: Call) =>
+    looseFormsOf(
+      call,
+      projectSet.view("without"),
+      projectSet.view("with"),
+      projectSet.ownerOf(fileOfCall(call)).config,
+    ),
+  );
   // The first trial ends the program that knows these types already.
   for (const blamed of suspects.blamed)
     editableAmong(blamed.suspects, locks)
