@@ -312,19 +312,22 @@ test("init: if own overloads would leave an error, nothing is written, and the a
   assert.equal(ownTsc(folder), "");
 });
 
-test("init: the printed command formats the edited files, whatever their names", async () => {
+test("init: the printed command formats the edited sources alone, whatever their names", async () => {
   const files = {
     "src/[id] $it's.ts": `export const names = (\n  Object.keys({ a: 1 }) as "a"[]\n)\n  .length;\n`,
     "src/other.ts": "let   unformatted\n",
   };
   const folder = installed("7.1", {
-    "package.json": `{ "devDependencies": { "prettier": "3" } }`,
+    "package.json": `{ "devDependencies": { "prettier": "3" }, "scripts": { "prettier": "prettier --write ." } }`,
+    "yarn.lock": "",
     "tsconfig.json": config({ noEmit: true }),
     ...files,
   });
   link(folder, ".bin/prettier", "prettier/bin/prettier.cjs");
   const command = /^Format the edited files: (.*)/m.exec((await init(folder)).report)![1]!;
+  const adopted = snapshot(folder);
   assert.equal(execute(folder, "sh", ["-c", command]).status, 0);
+  assert.deepEqual(changedSince(adopted, folder), ["src/[id] $it's.ts"]);
   assert.deepEqual(
     Object.keys(files).map((file) => read(folder, file)),
     ["export const names = Object.keys({ a: 1 }).length;\n", files["src/other.ts"]],
@@ -337,8 +340,19 @@ const FORMATTERS = {
     "biome.json": "{}",
     "bun.lock": "",
   },
-  oxfmt: { "package.json": `{ "devDependencies": { "oxfmt": "1" } }`, "pnpm-lock.yaml": "" },
+  oxfmt: { "package.json": `{ "devDependencies": { "oxfmt": "1" } }`, ".oxfmtrc.json": "{}", "pnpm-lock.yaml": "" },
+  "Prettier under Yarn 4": {
+    "package.json": `{ "devDependencies": { "prettier": "3" }, "scripts": { "lint": "prettier --check ." } }`,
+    "yarn.lock": "__metadata:\n",
+  },
 };
+
+test("init: no command is given for a formatter that is only installed", async () => {
+  const manifest = { dependencies: { prettier: "3" }, scripts: { lint: "eslint -c eslint-config-prettier" } };
+  const { report } = await init(installed("7.1", { ...PLAIN, "package.json": JSON.stringify(manifest) }));
+  assert.match(report, /2 files edited/);
+  assert.doesNotMatch(report, /prettier/);
+});
 
 for (const [name, files] of Object.entries(FORMATTERS))
   test(`init: the command of ${name} is given`, async (t) =>

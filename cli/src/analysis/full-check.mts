@@ -77,6 +77,7 @@ function checkEach(
     // A checker that has seen every file holds most of the run's memory.
     programs.drop(project.config);
     const added = addedAmong(projectSet, project, errors);
+    programs.drop(project.config);
     return { added, own: subtract(errors, added) };
   });
   return { added: verdicts.flatMap(({ added }) => added), own: verdicts.flatMap(({ own }) => own) };

@@ -1,10 +1,9 @@
 // The command with which a project formats some of its files.
 import fs from "node:fs";
 import path from "node:path";
-import { detect } from "package-manager-detector/detect";
 import { groupBy, memoize } from "../common/collections.mts";
 import { dependenciesIn, foldersFrom, manifestIn } from "../common/manifest.mts";
-import { quoted, type Command } from "./commands.mts";
+import { managerOf, quoted, type Command } from "./commands.mts";
 
 /** Each formatter's package, with its command and the names of its config files. Each passes over a file that it cannot read. */
 const FORMATTERS = [
@@ -15,39 +14,32 @@ const FORMATTERS = [
   { name: "vite-plus", command: "vp fmt", config: /^vite\.config\./ },
 ];
 
-const RUNNERS: Record<string, string> = { pnpm: "pnpm exec", yarn: "yarn", bun: "bunx" };
-
-interface Formatter extends Command {
-  /** False if it is only installed. Such a one may be there to format generated code. */
-  isSetUp: boolean;
-}
+/** None of them starts a script that has the formatter's name, as `yarn prettier` would. */
+const RUNNERS = { npm: "npx", yarn: "npx", berry: "yarn exec", pnpm: "pnpm exec", bun: "bunx" };
 
 /** A command for each package that has a formatter for some of the files. */
 export async function formatCommandsFor(files: string[]): Promise<Command[]> {
   const ownFormatter = memoize(formatterIn);
-  const formatterOf = (file: string): Formatter | undefined => {
-    const above = foldersFrom(path.dirname(file)).flatMap((folder) => ownFormatter(folder) ?? []);
-    return above.find(({ isSetUp }) => isSetUp) ?? above[0];
-  };
+  const formatterOf = (file: string): Command | undefined =>
+    foldersFrom(path.dirname(file)).flatMap((folder) => ownFormatter(folder) ?? [])[0];
   const commands: Command[] = [];
   for (const [formatter, some] of groupBy(files, formatterOf)) {
     if (!formatter) continue;
     const { folder, command } = formatter;
-    const runner = RUNNERS[(await detect({ cwd: folder }))?.name ?? ""] ?? "npx";
-    const names = some.map((file) => quoted(path.relative(folder, file).replaceAll(path.sep, "/")));
-    commands.push({ folder, command: [runner, command, ...names].join(" ") });
+    const names = some.map((file) => path.relative(folder, file).replaceAll(path.sep, "/").replace(/^[-!]/, "./$&"));
+    commands.push({ folder, command: [RUNNERS[await managerOf(folder)], command, ...names.map(quoted)].join(" ") });
   }
   return commands;
 }
 
-/** Of several that are installed, the one that a script formats with, or else one that has a config. */
-function formatterIn(folder: string): Formatter | undefined {
+/** The one that a script formats with, or else one with a config. One that is only installed may serve a generator. */
+function formatterIn(folder: string): Command | undefined {
   const [manifest = {}, dependencies] = [manifestIn(folder), dependenciesIn(folder)];
   const installed = FORMATTERS.filter(({ name }) => name in dependencies);
-  const scripts = Object.entries(manifest.scripts ?? {}).filter(([name]) => /format|fmt|prettier/.test(name));
-  const setUp =
-    installed.find(({ command }) => scripts.some(([, script]) => script.includes(command.split(" ")[0]!))) ??
+  const scripts = Object.entries(manifest.scripts ?? {}).filter(([name]) => /format|fmt|prettier|lint/.test(name));
+  const words = scripts.flatMap(([, script]) => String(script).split(/[\s;&|]+/));
+  const formatter =
+    installed.find(({ command }) => words.includes(command.split(" ")[0]!)) ??
     installed.find(({ name, config }) => name in manifest || fs.readdirSync(folder).some((file) => config.test(file)));
-  const formatter = setUp ?? installed[0];
-  return formatter && { folder, command: formatter.command, isSetUp: setUp !== undefined };
+  return formatter && { folder, command: formatter.command };
 }

@@ -36,7 +36,9 @@ export async function describe(findings: Findings, plan: Plan, options: RunOptio
   const changes = changesIn(state, new Map([...plan.draft.texts, ...(options.adopts ? loading.draft.texts : [])]));
   const changesTypes =
     comparison.calls.some(({ gains }) => gains) || projects.some((one) => gainsEntries(adoption, one));
-  const format = options.action === "report" ? [] : await formatCommandsFor(changes.map(({ file }) => file));
+  // An edit to a config keeps its layout, which a formatter might change.
+  const sources = [...plan.draft.texts.keys()].sort().map(realPathOf);
+  const format = options.action === "report" ? [] : await formatCommandsFor(sources);
   const edited = projectSet.view("with", plan.draft);
   const holdsAll = (folder: string): boolean => changes.every(({ file }) => isInside(folder, file));
   return {
