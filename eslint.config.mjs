@@ -31,7 +31,7 @@ export default tseslint.config(
   },
   {
     // In a fixture, an expression or a variable is there to be compiled.
-    files: ["tests/fixtures/**", "tests/hover/**"],
+    files: ["tests/fixtures/**", "tests/conformance/**", "tests/hover/**"],
     rules: { "@typescript-eslint/no-unused-expressions": "off", "@typescript-eslint/no-unused-vars": "off" },
   },
 );
