@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { measure } from "../bench/measure.mts";
 import { BUILT_IN, THIS_PACKAGE } from "../bench/subjects.mts";
 import { CALL_WORKLOADS, SIZED_WORKLOADS } from "../bench/workloads.mts";
-import { compile } from "../scripts/lib/compilers.mts";
+import { compile, type Version } from "../scripts/lib/compilers.mts";
 import { scratchProject } from "../scripts/lib/scratch.mts";
 import { assertNoErrors } from "./support/assertions.mts";
 
@@ -12,6 +12,7 @@ for (const { name, write } of SIZED_WORKLOADS) {
   test(`cost: ${name} is exact at 2,000 items, within the budget`, () => {
     const [small, large] = [200, 2000].map((size) => measure(THIS_PACKAGE, write(THIS_PACKAGE, size), "7.1", 1));
     assert.equal(large!.verdict, "exact");
+    assert.notEqual(measure(BUILT_IN, write(BUILT_IN, 200), "7.1", 1).verdict, "exact");
     const [few, many] = [small!.cost!.instantiations, large!.cost!.instantiations];
     assert.ok(many <= 150 * 2000, `${many / 2000} instantiations an item`);
     assert.ok(many <= 11 * few, `${many / few} times the instantiations`);
@@ -22,6 +23,7 @@ test("cost: a generic helper is exact within 900 instantiations", () => {
   const { write } = CALL_WORKLOADS.find(({ name }) => name === "generic helpers")!;
   const { verdict, cost } = measure(THIS_PACKAGE, write(THIS_PACKAGE, 200), "7.1", 1);
   assert.equal(verdict, "exact");
+  assert.notEqual(measure(BUILT_IN, write(BUILT_IN, 200), "7.1", 1).verdict, "exact");
   assert.ok(cost!.instantiations <= 900 * 200, `${cost!.instantiations / 200} instantiations a helper`);
 });
 
@@ -36,34 +38,41 @@ test("cost: the benchmark tells loose, wrong and rejected results from exact one
 });
 
 const pairs = (count: number) => Array.from({ length: count }, (_, index) => `["k${index}", { id: ${index} }]`).join();
-const check = (code: string, version: "5.4" | "7.1" = "7.1") =>
-  assertNoErrors(compile(version, scratchProject({ files: { "main.ts": code }, entries: ["."] })));
+const errorsWith = (entries: string[], code: string, version: Version) =>
+  compile(version, scratchProject({ files: { "main.ts": code }, entries }));
 
-test("cost: 2,000 pairs with object values are exact on 5.4", () => {
-  check(`const id: 1999 = Object.fromEntries([${pairs(2000)}] as const).k1999.id;`, "5.4");
-});
+/** The code must compile with the package, and only with it. A dictionary would pass for most exact types. */
+function checkExact(code: string, version: Version = "7.1") {
+  const whole = `${code}\n// @ts-expect-error -- it is no dictionary\nresult.anyKey;`;
+  assertNoErrors(errorsWith(["."], whole, version));
+  assert.notDeepEqual(errorsWith([], whole, "7.1"), []);
+}
 
-test("cost: 2,000 pairs after a spread are exact", () => {
-  check(
-    `declare const rest: ["k0", null][];\nconst id: 0 = Object.fromEntries([...rest, ${pairs(2000)}] as const).k0.id;`,
-  );
-});
+test("cost: 2,000 pairs with object values are exact on 5.4", () =>
+  checkExact(`const result = Object.fromEntries([${pairs(2000)}] as const), id: 1999 = result.k1999.id;`, "5.4"));
 
-test("cost: 10,000 pairs are exact, and one more gives a dictionary", () => {
-  check(`const id: 9999 = Object.fromEntries([${pairs(10000)}] as const).k9999.id;`);
-  check(`const result = Object.fromEntries([${pairs(10001)}] as const);
+test("cost: 2,000 pairs after a spread are exact", () =>
+  checkExact(`declare const rest: ["k0", null][];
+    const result = Object.fromEntries([...rest, ${pairs(2000)}] as const), id: 0 = result.k0.id;`));
+
+test("cost: 10,000 pairs are exact", () =>
+  checkExact(`const result = Object.fromEntries([${pairs(10000)}] as const), id: 9999 = result.k9999.id;`));
+
+test("cost: a union of 100,000 keys is exact", () =>
+  checkExact(`type Key = ${Array.from({ length: 100_000 }, (_, index) => `"k${index}"`).join("|")};
+    const result = Object.fromEntries(new Map<Key, 0>()), value: 0 | undefined = result.k99999;`));
+
+test("cost: 10,001 pairs give a dictionary", () => {
+  const code = `const result = Object.fromEntries([${pairs(10001)}] as const);
     const id: number = result.anyKey.id;
     // @ts-expect-error -- the values are still typed
-    result.anyKey.missing;`);
+    result.anyKey.missing;`;
+  assertNoErrors(errorsWith(["."], code, "7.1"));
 });
 
 test("cost: 100,000 pairs still give a dictionary, and no error", () => {
-  check(`declare const pair: ["k", 0];
+  const code = `declare const pair: ["k", 0];
     declare const list: [${"typeof pair, ".repeat(100_000)}];
-    const value: 0 = Object.fromEntries(list).anyKey;`);
-});
-
-test("cost: a union of 100,000 keys is exact", () => {
-  check(`type Key = ${Array.from({ length: 100_000 }, (_, index) => `"k${index}"`).join("|")};
-    const value: 0 | undefined = Object.fromEntries(new Map<Key, 0>()).k99999;`);
+    const value: 0 = Object.fromEntries(list).anyKey;`;
+  assertNoErrors(errorsWith(["."], code, "7.1"));
 });

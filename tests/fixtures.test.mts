@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
 import { test } from "node:test";
-import { compile, VERSIONS } from "../scripts/lib/compilers.mts";
+import { compile, FASTEST, VERSIONS } from "../scripts/lib/compilers.mts";
 import { fixtureConfigs, FIXTURES } from "../scripts/lib/fixtures.mts";
-import { scratchProject } from "../scripts/lib/scratch.mts";
+import { scratchFolder, scratchProject } from "../scripts/lib/scratch.mts";
 import { assertNoErrors } from "./support/assertions.mts";
 
 const WRONG_ASSERTIONS = `import { expectTypeOf } from "expect-type";
@@ -25,3 +27,20 @@ for (const version of VERSIONS) {
     );
   });
 }
+
+// `types/` imports the names, and `unchanged/` is there to pass either way.
+for (const config of fixtureConfigs().filter((one) => !/^(types|unchanged)\b/.test(one)))
+  test(`fixtures: each file of ${config} fails without the package`, () => {
+    const folder = path.join(FIXTURES, path.dirname(config));
+    const unloaded = JSON.stringify({
+      extends: path.join(FIXTURES, config),
+      compilerOptions: { types: [] },
+      include: [folder],
+    });
+    const errors = compile(FASTEST, scratchFolder({ "tsconfig.json": unloaded }));
+    const files = fs.readdirSync(folder).filter((name) => name.endsWith(".ts"));
+    assert.deepEqual(
+      files.filter((name) => !errors.some(({ file }) => file === path.join(folder, name))),
+      [],
+    );
+  });
