@@ -30,6 +30,7 @@ export function chooseToAdopt(index: ConfigIndex, state: RunState): Choice {
   const { selection } = index;
   const { named, packages, all, unusable } = selection;
   const usable = usableAmong(all, selection);
+  // The config that is read first decides how a file that several have is generated.
   for (const config of usableAmong(named, selection)) index.projectOf(config);
   const inside = usable.filter((config) => named.includes(config) || state.isInNamedFolder(config.configFile));
   const calling = new Set(inside.filter(index.holdsCall));
@@ -43,7 +44,7 @@ export function chooseToAdopt(index: ConfigIndex, state: RunState): Choice {
   const shared = new Set(
     configs.flatMap((config) => [...index.projectOf(config).code].filter((file) => state.isOwn(file))),
   );
-  const sharesFile = (config: Config): boolean => [...index.codeOf(config)].some((file) => shared.has(file));
+  const sharesFile = (config: Config): boolean => [...index.projectOf(config).code].some((file) => shared.has(file));
   const loose = all
     .filter((config) => !unusable.has(config))
     .flatMap((config) => {
@@ -75,7 +76,7 @@ function mayLeadToCall(config: Config, withCalls: Set<string>, index: ConfigInde
     list.map((target) => path.resolve(base, path.dirname(target))),
   );
   if (!targets.some((folder) => [...withCalls].some((file) => isInside(folder, file)))) return false;
-  const code = [...index.codeOf(config)];
+  const code = [...index.projectOf(config).code];
   const specifiers = code.flatMap((file) => ts.preProcessFile(state.unedited.text(file)).importedFiles);
   const names = new Set(specifiers.flatMap(({ fileName }) => /^(?:@[^/]+\/)?[^./#][^/]*/.exec(fileName) ?? []));
   return [...names].some((name) => {

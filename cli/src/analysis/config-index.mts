@@ -1,6 +1,6 @@
 // What each config of the repositories holds, as its own compiler lists it. No config is checked for that.
 import path from "node:path";
-import { codeOf, readProject, type Project } from "../check/project.mts";
+import { readProject, type Project } from "../check/project.mts";
 import type { RunState } from "../check/run-state.mts";
 import { groupBy, memoize } from "../common/collections.mts";
 import { foldersFrom } from "../common/manifest.mts";
@@ -12,23 +12,15 @@ import { isJavaScript, isSourceFile } from "../text/syntax.mts";
 export class ConfigIndex {
   /** TypeScript files that no config includes, and that have no config above them either. */
   readonly orphans: string[];
-  private readonly projects = new Map<Config, Project>();
   private readonly looseFiles: Map<Config | undefined, string[]>;
 
-  /** The files of its program that a changed type can pass through. */
-  readonly codeOf = memoize(
-    (config: Config): Set<string> =>
-      this.projects.get(config)?.code ?? codeOf(config, this.state, this.stepFor(config)),
-  );
+  readonly projectOf = memoize((config: Config): Project => readProject(config, this.state, this.stepFor(config)));
 
   readonly holdsCall = memoize((config: Config): boolean => {
-    const { state } = this;
-    const callsInText = (file: string): boolean => mentionsCall(state.source(file).text);
-    // What a config lists is known without a program. A text is parsed only once its generator has had its turn.
-    if ([...config.facts.fileNames.filter(isSourceFile), ...embeddedIn(config)].some(callsInText))
-      this.projectOf(config);
-    const unread = embeddedIn(config).filter((file) => !state.components.isRead(file));
-    return this.filesWithCalls(config).length > 0 || unread.some(callsInText);
+    const { components, source } = this.state;
+    // A component that its generator cannot read is in no program.
+    const callsUnread = (file: string): boolean => !components.isRead(file) && mentionsCall(source(file).text);
+    return this.filesWithCalls(config).length > 0 || embeddedIn(config).some(callsUnread);
   });
 
   /** A config that stands for the files which ts-node and ts-jest would check with this one's options. */
@@ -36,7 +28,7 @@ export class ConfigIndex {
     const candidates = this.looseFiles
       .get(config)
       ?.filter((file) => !isJavaScript(file) || config.parsed().options.checkJs);
-    const loose = candidates?.filter((file) => !this.codeOf(config).has(file));
+    const loose = candidates?.filter((file) => !this.projectOf(config).code.has(file));
     const ambient = config.facts.fileNames.filter((file) => /\.d\.[cm]?ts$/.test(file));
     return loose?.length ? config.withFiles([...ambient, ...loose]) : undefined;
   });
@@ -63,13 +55,8 @@ export class ConfigIndex {
     this.orphans = (this.looseFiles.get(undefined) ?? []).filter((file) => !isJavaScript(file));
   }
 
-  projectOf(config: Config): Project {
-    if (!this.projects.has(config)) this.projects.set(config, readProject(config, this.state, this.stepFor(config)));
-    return this.projects.get(config)!;
-  }
-
   filesWithCalls(config: Config): string[] {
-    return [...this.codeOf(config)].filter((file) => this.state.isOwn(file) && this.state.hasCall(file));
+    return [...this.projectOf(config).code].filter((file) => this.state.isOwn(file) && this.state.hasCall(file));
   }
 
   private stepFor({ configFile }: Config): string {

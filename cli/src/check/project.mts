@@ -36,12 +36,9 @@ interface Listing {
   seen: Set<string>;
 }
 
-/** The full listings that `codeOf` has had to make. */
-const listings = new WeakMap<Config, Listing>();
-
-/** `step` is the line of progress that this is part of. */
-export function readProject(config: Config, state: RunState, step: string): Project {
-  const { setUp, texts, added, seen } = listings.get(config) ?? list(config, state, step, false);
+/** `step` is the line of progress that this is part of. `imitations` are texts for roots that are on no disk. */
+export function readProject(config: Config, state: RunState, step: string, imitations: Texts = new Map()): Project {
+  const { setUp, texts, added, seen } = list(config, state, step, imitations);
   const roots = new Set(setUp.roots);
   const references = config.isBorrowed ? [] : [...config.referenced];
   const referenced = new Set(
@@ -74,25 +71,8 @@ export function readProject(config: Config, state: RunState, step: string): Proj
   };
 }
 
-/** A project's `code` alone, which costs much less. `imitations` are texts for roots that are on no disk. */
-export function codeOf(config: Config, state: RunState, step: string, imitations?: Texts): Set<string> {
-  // By way of `paths`, an import in a dependency's declarations can lead back to the repository.
-  const mayLeadBack = Object.keys(config.parsed().options.paths ?? {}).some((alias) => /^@?\w/.test(alias));
-  const skips = config.facts.canSkipDependencies && !mayLeadBack;
-  const listing = list(config, state, step, skips, imitations);
-  if (!skips) listings.set(config, listing);
-  state.programs.drop(config);
-  return codeAmong(listing.seen, listing.added, state);
-}
-
 /** A component that is imported joins the program, and may import more. */
-function list(
-  config: Config,
-  state: RunState,
-  step: string,
-  skipsDependencies: boolean,
-  imitations: Texts = new Map(),
-): Listing {
+function list(config: Config, state: RunState, step: string, imitations: Texts): Listing {
   state.progress(step);
   for (let imported: string[] = []; ;) {
     const added: Additions = state.hasComponents
@@ -106,7 +86,6 @@ function list(
         ...(added.texts.size > 0 && { allowArbitraryExtensions: true }),
         ...(config.isBorrowed && EMITS_NOTHING),
       },
-      skipsDependencies,
       ignoresReferences: config.isBorrowed,
     };
     const texts = new Map([...VIRTUAL_FILES, ...added.texts, ...imitations]);

@@ -3,7 +3,7 @@ import path from "node:path";
 import type ts from "typescript";
 import { memoize } from "../common/collections.mts";
 import { ParsedFiles } from "./classic-files.mts";
-import type { SetUp, Texts } from "./compiler.mts";
+import type { Texts } from "./compiler.mts";
 
 /** What all configs of one compiler share during a run. */
 export class SharedHost {
@@ -41,7 +41,7 @@ export class ConfigHosts {
     this.optionsKey = registry.getKeyForCompilationSettings({ ...options, pathsBasePath: undefined });
   }
 
-  with(setUp: SetUp, texts: Texts): ts.CompilerHost {
+  with(texts: Texts): ts.CompilerHost {
     const { api, disk } = this.shared;
     const host = api.createCompilerHost(this.options);
     const { readFile } = host;
@@ -62,7 +62,7 @@ export class ConfigHosts {
     host.realpath = (name) => disk.realpath(behindLink(name));
     host.directoryExists = (name) => folders.has(name.replace(/\/$/, "")) || disk.directoryExists(name);
     host.readFile = (name) => overlay.get(name) ?? readFile(name);
-    host.getSourceFile = this.parser(host, overlay, setUp);
+    host.getSourceFile = this.parser(host, overlay);
 
     const cache = this.resolutionsFor([...overlay.keys()].filter((file) => FOREIGN_TYPES.test(file)).length, host);
     host.getModuleResolutionCache = () => cache;
@@ -79,17 +79,13 @@ export class ConfigHosts {
     this.shared.files.release(this);
   }
 
-  private parser(
-    host: ts.CompilerHost,
-    overlay: Texts,
-    { skipsDependencies }: SetUp,
-  ): ts.CompilerHost["getSourceFile"] {
+  private parser(host: ts.CompilerHost, overlay: Texts): ts.CompilerHost["getSourceFile"] {
     const { api, files } = this.shared;
     const { getSourceFile } = host;
     const libraryPrefix = `${host.getDefaultLibLocation!()}/lib.`;
     return (name, settings) => {
       const isDeclarations = /\.d\.[cm]?ts$/.test(name);
-      const text = skipsDependencies && isDeclarations && name.includes("/node_modules/") ? "" : overlay.get(name);
+      const text = overlay.get(name);
       const format = typeof settings === "object" ? settings.impliedNodeFormat : undefined;
       // Only its format bears on a declaration file, and those are most of a program.
       const key = `${isDeclarations ? "" : this.optionsKey} ${format} ${name}`;

@@ -46,7 +46,7 @@ function open(shared: SharedHost, configFile: string, { allTypes }: Host): Sessi
       options: { ...options, ...setUp.options },
       projectReferences: setUp.ignoresReferences ? undefined : projectReferences,
       oldProgram,
-      host: hosts.with(setUp, texts),
+      host: hosts.with(texts),
     });
   return {
     facts: {
@@ -54,7 +54,6 @@ function open(shared: SharedHost, configFile: string, { allTypes }: Host): Sessi
       fileNames: fileNames.map((file) => path.resolve(file)),
       references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
       options: { ...options, verbatimModuleSyntax: keepsImports },
-      canSkipDependencies: true,
     },
     program(setUp, texts) {
       const last = latest.get(setUp);

@@ -28,8 +28,6 @@ export interface Session {
 export interface SetUp {
   roots: string[];
   options: { types?: string[]; typeRoots?: string[]; allowArbitraryExtensions?: boolean } & Options;
-  /** For a program that is only asked for its files: the declarations in `node_modules` may be taken as empty. */
-  skipsDependencies?: boolean;
   ignoresReferences?: boolean;
 }
 
@@ -40,8 +38,6 @@ export interface ConfigFacts {
   fileNames: string[];
   references: string[];
   options: Options;
-  /** Whether its compiler heeds `skipsDependencies`. */
-  canSkipDependencies: boolean;
 }
 
 export interface Options {

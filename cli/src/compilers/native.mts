@@ -60,7 +60,6 @@ function open(api: NativeApi, server: sync.API, configFile: string, host: Host, 
       fileNames: fileNames.filter((file) => /\.([cm]?[jt]sx?|json)$/.test(file)).map((file) => path.resolve(file)),
       references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
       options,
-      canSkipDependencies: false,
     },
     program(setUp, texts) {
       const start = (): State => {

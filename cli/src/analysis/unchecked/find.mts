@@ -1,7 +1,7 @@
 // Finds the code that the run does not check, and that may import what it edits.
 import path from "node:path";
 import type { ProjectSet } from "../../check/project-set.mts";
-import { codeOf } from "../../check/project.mts";
+import { readProject } from "../../check/project.mts";
 import { groupBy } from "../../common/collections.mts";
 import { isInside, packageAround } from "../../common/manifest.mts";
 import { isComponent } from "../../frameworks/components.mts";
@@ -31,7 +31,8 @@ export function findUnchecked(projectSet: ProjectSet, index: ConfigIndex): Unche
       isInBuild:
         config.parsed().bases.some((base) => projectSet.adoption.loading?.editedFiles.includes(base)) &&
         unusable.has(config),
-      mayImport: (file) => [config, index.looseConfigOf(config)].some((one) => one && index.codeOf(one).has(file)),
+      mayImport: (file) =>
+        [config, index.looseConfigOf(config)].some((one) => one && index.projectOf(one).code.has(file)),
     };
   });
   // In a large repository, most of it has nothing to do with the folders of the run.
@@ -118,7 +119,7 @@ function reachFrom({ state, projects }: ProjectSet, files: string[]): (file: str
     );
     const roots = [...files.filter(isSourceFile), ...imitations.keys()];
     return config
-      ? codeOf(config.withFiles(roots), state, "Looking for code that is not checked", imitations)
+      ? readProject(config.withFiles(roots), state, "Looking for code that is not checked", imitations).code
       : new Set();
   };
   return (file) => (reached ??= follow()).has(file);
