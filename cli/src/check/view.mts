@@ -9,7 +9,7 @@ import type { Project } from "./project.mts";
 import type { TracedError } from "./errors.mts";
 import type { Variant } from "./programs.mts";
 import type { RunState } from "./run-state.mts";
-import { descendants, isSourceFile, nodeAround, parse, spanOf } from "../text/syntax.mts";
+import { descendants, nodeAround, parse, spanOf } from "../text/syntax.mts";
 
 /** Who checks which file. */
 export interface Owners {
@@ -69,9 +69,7 @@ export class View {
     );
   }
 
-  /** That of a declaration file is its own text. */
   declarationText(file: string): string | undefined {
-    if (!isSourceFile(file)) return this.draft.text(file);
     return this.has(file) ? this.variantOf(this.projectFor(file)).declarationText(file) : "";
   }
 

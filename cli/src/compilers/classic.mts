@@ -60,7 +60,7 @@ function open(shared: SharedHost, configFile: string, { allTypes }: Host): Sessi
       const program =
         last && filesThatDiffer(last.texts, texts).length === 0 ? last.program : build(setUp, texts, last?.program);
       latest.set(setUp, { program, texts });
-      return wrap(api, program, hosts, (more) => build({ ...setUp, roots: [...setUp.roots, ...more] }, texts));
+      return wrap(api, program, hosts);
     },
     forget() {
       latest.clear();
@@ -69,25 +69,7 @@ function open(shared: SharedHost, configFile: string, { allTypes }: Host): Sessi
   };
 }
 
-function wrap(
-  api: typeof ts,
-  program: ts.Program,
-  hosts: ConfigHosts,
-  withRoots: (more: string[]) => ts.Program,
-): Program {
-  // The compiler emits nothing for a source that it has found through a linked package, unless that is a root.
-  const isLinked = (file: ts.SourceFile): boolean =>
-    !file.isDeclarationFile && program.isSourceFileFromExternalLibrary(file);
-  let twin: ts.Program | undefined;
-  const emitterOf = (file: ts.SourceFile): ts.Program =>
-    isLinked(file)
-      ? (twin ??= withRoots(
-          program
-            .getSourceFiles()
-            .filter(isLinked)
-            .map(({ fileName }) => fileName),
-        ))
-      : program;
+function wrap(api: typeof ts, program: ts.Program, hosts: ConfigHosts): Program {
   const errorsOf = (file: ts.SourceFile): ts.Diagnostic[] => [
     ...program.getSyntacticDiagnostics(file),
     ...program.getSemanticDiagnostics(file),
@@ -112,16 +94,7 @@ function wrap(
       const keep = (name: string, text: string): void => void (name.endsWith(".map") || (declared = text));
       const source = program.getSourceFile(file);
       // The last argument overrides `declaration` and `noEmit`, as it does for the compiler's incremental builds.
-      const emitter = source && emitterOf(source);
-      if (emitter)
-        (emitter.emit as (...all: unknown[]) => void)(
-          emitter.getSourceFile(file),
-          keep,
-          undefined,
-          true,
-          undefined,
-          true,
-        );
+      if (source) (program.emit as (...all: unknown[]) => void)(source, keep, undefined, true, undefined, true);
       return declared;
     },
     root: (file) => program.getSourceFile(file),
