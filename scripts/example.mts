@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "../cli/src/compilers/typescript.cjs";
-import { runPipeline } from "../cli/src/fixes/pipeline.mts";
+import { runPipeline } from "../cli/src/pipeline/pipeline.mts";
 import { describeCall } from "../cli/src/report/listings.mts";
 import { FASTEST, tsc } from "./lib/compilers.mts";
 import { ROOT } from "./lib/package.mts";

@@ -1,6 +1,6 @@
 // Reads the command line.
 import { parseArgs } from "node:util";
-import type { Action } from "./fixes/result.mts";
+import type { Action } from "./pipeline/result.mts";
 import { ENTRIES, NAME, TOOL_NAME } from "./types-package/package.mts";
 import { UsageError } from "./common/usage-error.mts";
 

@@ -1,7 +1,7 @@
 // One run on a user's projects, from their paths to the text to print and the bytes to write.
 import type { Progress } from "./check/run-state.mts";
-import { runPipeline } from "./fixes/pipeline.mts";
-import type { RunOptions } from "./fixes/result.mts";
+import { runPipeline } from "./pipeline/pipeline.mts";
+import type { RunOptions } from "./pipeline/result.mts";
 import { closingLines } from "./report/closing.mts";
 import { listings } from "./report/listings.mts";
 import { patchOf } from "./report/patch.mts";

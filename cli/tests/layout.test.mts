@@ -10,7 +10,7 @@ import { read } from "./support/projects.mts";
 const LAYERS = [
   "tests",
   "src",
-  ..."report fixes trial analysis check frameworks projects types-package text compilers common"
+  ..."report pipeline fixes trial analysis check frameworks projects types-package text compilers common"
     .split(" ")
     .map((name) => `src/${name}`),
 ];
@@ -54,7 +54,7 @@ test("layout: the tool's imports point one way, and none leaves its package", ()
 
 test("layout: the report takes only plain data, and reads no compiler and no disk", () => {
   const mayImport =
-    /^(\.\/|\.\.\/(common\/(collections|usage-error)|fixes\/result|types-package\/names)\.|node:path$|diff$|picocolors$|cli-truncate$)/;
+    /^(\.\/|\.\.\/(common\/(collections|usage-error)|pipeline\/result|types-package\/names)\.|node:path$|diff$|picocolors$|cli-truncate$)/;
   const imports = sources
     .filter((file) => file.startsWith("src/report/"))
     .flatMap((file) => ts.preProcessFile(read(TOOL_FOLDER, file)).importedFiles.map(({ fileName }) => fileName));

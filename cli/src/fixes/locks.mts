@@ -11,7 +11,7 @@ import ts from "../compilers/typescript.cjs";
 import { IS_JAVASCRIPT } from "../text/generated.mts";
 import { commentsIn, isJavaScript, syntaxErrorsIn } from "../text/syntax.mts";
 import { NAME } from "../types-package/names.mts";
-import type { Lock } from "./result.mts";
+import type { Lock } from "./reasons.mts";
 
 const lockOf = (fact: string | undefined): Lock | undefined => (fact ? { kind: "locked", fact } : undefined);
 

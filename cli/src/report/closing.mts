@@ -1,6 +1,6 @@
 // The report's closing lines: what may be a bug, what was not checked, what is left to do, and last the outcome.
 import { groupBy } from "../common/collections.mts";
-import type { BugEntry, Result } from "../fixes/result.mts";
+import type { BugEntry, Result } from "../pipeline/result.mts";
 import { NAME } from "../types-package/names.mts";
 import { describeCast, headlineOf } from "./listings.mts";
 import { listsByHand, loadingByHand, loadingDone, notLoaded, productionNeeds, unseenReferences } from "./loading.mts";

@@ -8,7 +8,7 @@ import type {
   Place,
   Result,
   UnmendedEntry,
-} from "../fixes/result.mts";
+} from "../pipeline/result.mts";
 import { NAME } from "../types-package/names.mts";
 import { whyItIsLeft, whyItStays } from "./reasons.mts";
 import { shortenMessage, shortenType } from "./shorten.mts";

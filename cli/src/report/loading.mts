@@ -1,5 +1,5 @@
 // What `--init` has done to load the entry points, or what the user must still install and add.
-import type { LoadingEntry, LoadingStepEntry } from "../fixes/result.mts";
+import type { LoadingEntry, LoadingStepEntry } from "../pipeline/result.mts";
 import { referenceTo } from "../types-package/names.mts";
 import { commandLine, firstOf, indented, type Style } from "./style.mts";
 

@@ -1,7 +1,7 @@
 // Names the code that the run did not check. What it may have broken comes first, and is counted for the last line.
 import path from "node:path";
 import { groupBy } from "../common/collections.mts";
-import type { Result, UncheckedEntry } from "../fixes/result.mts";
+import type { Result, UncheckedEntry } from "../pipeline/result.mts";
 import { NAME } from "../types-package/names.mts";
 import { count, counted, firstOf, indented, type Style } from "./style.mts";
 

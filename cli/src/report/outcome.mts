@@ -1,6 +1,6 @@
 // The report's last line: the counts, and whatever the reader must know before trusting them.
 import { NOTHING_CHECKED } from "../common/usage-error.mts";
-import type { Result } from "../fixes/result.mts";
+import type { Result } from "../pipeline/result.mts";
 import type { Gap } from "./not-checked.mts";
 import { count, counted, type Style } from "./style.mts";
 

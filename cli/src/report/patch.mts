@@ -1,7 +1,7 @@
 // The edits as a unified diff.
 import path from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import type { Result } from "../fixes/result.mts";
+import type { Result } from "../pipeline/result.mts";
 
 export function patchOf({ changes, patchRoot: root }: Result): Uint8Array {
   // Latin-1 has one character for each byte, so every encoding and line end comes out as it went in.

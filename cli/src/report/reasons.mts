@@ -1,5 +1,5 @@
 // The words for why a cast stays, and for why an error is left.
-import type { StayReason, UnmendedEntry } from "../fixes/result.mts";
+import type { StayReason, UnmendedEntry } from "../pipeline/result.mts";
 
 const STAYS = {
   readonly: "adds readonly",

@@ -1,5 +1,5 @@
 // The words for a run that cannot go on, and for a set-up that makes its result less sure.
-import type { OwnOverloads, Refusal, Warning } from "../fixes/result.mts";
+import type { OwnOverloads, Refusal, Warning } from "../pipeline/result.mts";
 import { NAME } from "../types-package/names.mts";
 import { NOTHING_CHECKED } from "../common/usage-error.mts";
 import { headlineOf } from "./listings.mts";

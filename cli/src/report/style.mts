@@ -1,6 +1,6 @@
 // The small words and forms that every part of the report uses.
 import picocolors from "picocolors";
-import type { Command, Place, RunOptions } from "../fixes/result.mts";
+import type { Command, Place, RunOptions } from "../pipeline/result.mts";
 
 export interface Style extends Pick<RunOptions, "action" | "adopts" | "entries"> {
   isVerbose: boolean;

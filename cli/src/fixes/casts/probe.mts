@@ -7,7 +7,7 @@ import type { View } from "../../check/view.mts";
 import type { ProjectSet } from "../../check/project-set.mts";
 import { keyAfter, type Candidate } from "./candidates.mts";
 import { modifierAddedBy, proves, widensValue } from "./proof.mts";
-import type { StayReason } from "../result.mts";
+import type { StayReason } from "../reasons.mts";
 import { deleteAssertions } from "./cast-edits.mts";
 
 /** The casts whose values do without them, each with what it guards against, if anything. */

@@ -3,7 +3,7 @@ import { fileOfCall, type Call } from "../../analysis/calls.mts";
 import ts from "../../compilers/typescript.cjs";
 import type { Draft } from "../../text/draft.mts";
 import { descendants, isWrapper } from "../../text/syntax.mts";
-import type { StayReason } from "../result.mts";
+import type { StayReason } from "../reasons.mts";
 import { castsIn, indexedBy, type Cast } from "./candidates.mts";
 import { keyOf, type JudgedCast } from "./remove-casts.mts";
 

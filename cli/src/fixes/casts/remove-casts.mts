@@ -16,7 +16,7 @@ import { Settled } from "../../trial/settled.mts";
 import { changedExports, exportsOf, hasDeclarationsEmitted } from "../../trial/same-exports.mts";
 import type { Trials } from "../../trial/trials.mts";
 import type { Locks } from "../locks.mts";
-import type { StayReason } from "../result.mts";
+import type { StayReason } from "../reasons.mts";
 import { classifyCasts, type Candidate, type Classified } from "./candidates.mts";
 import { deleteCast } from "./cast-edits.mts";
 import { isAllItsLineDoes } from "./idle-lines.mts";

@@ -11,7 +11,8 @@ import { entriesBeyond } from "../../types-package/entries.mts";
 import { ENTRIES, referenceTo, specifierOf } from "../../types-package/package.mts";
 import { OUTSIDE, READ_ONLY } from "../locks.mts";
 import { byReference } from "./reference-file.mts";
-import { findsPackage, optionsOf, TypesLists, type Edited, type LoadingStep } from "./types-lists.mts";
+import type { Edited, LoadingStep } from "./steps.mts";
+import { findsPackage, optionsOf, TypesLists } from "./types-lists.mts";
 
 export interface Loading extends Edited {
   /** Why each project that cannot load the entry points cannot. */

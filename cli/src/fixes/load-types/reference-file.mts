@@ -9,7 +9,7 @@ import { insertion, type Draft } from "../../text/draft.mts";
 import { lineEndingOf } from "../../text/syntax.mts";
 import { NAME, referenceTo, specifierOf } from "../../types-package/names.mts";
 import { lockOnDisk } from "../locks.mts";
-import type { Edited } from "./types-lists.mts";
+import type { Edited } from "./steps.mts";
 
 const FILE_NAME = `${NAME}-env.d.ts`;
 

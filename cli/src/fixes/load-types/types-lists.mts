@@ -14,17 +14,9 @@ import { bringsTypesPackage } from "../../projects/publishing.mts";
 import type { Draft } from "../../text/draft.mts";
 import { NAME, specifierOf } from "../../types-package/names.mts";
 import { IS_SHIPPED, lockOnDisk } from "../locks.mts";
-import type { LoadingStepEntry } from "../result.mts";
 import { AutomaticTypes } from "./automatic-types.mts";
 import { ConfigEditor } from "./config-editor.mts";
-
-/** Here its paths are absolute. */
-export type LoadingStep = Omit<LoadingStepEntry, "isNeeded">;
-
-export interface Edited {
-  draft: Draft;
-  steps: LoadingStep[];
-}
+import type { Edited, LoadingStep } from "./steps.mts";
 
 const TYPES = ["compilerOptions", "types"];
 const TS_NODE_TYPES = ["ts-node", ...TYPES];

@@ -20,7 +20,7 @@ import type { Draft } from "../../text/draft.mts";
 import type { FileChange } from "../../text/encodings.mts";
 import { isJavaScript, spanOf } from "../../text/syntax.mts";
 import { entriesBeyond, entriesWithout } from "../../types-package/entries.mts";
-import type { Loosened } from "../loosen/loosen.mts";
+import type { Loosened } from "../../fixes/loosen/loosen.mts";
 import type { Findings, Plan, Untrusted } from "../plan.mts";
 import type { LoosenedEntry, OwnErrors, Refusal, Result, RunOptions } from "../result.mts";
 import { describeLoading } from "./loading.mts";

@@ -1,11 +1,13 @@
 // What a run finds and would do, as plain data. Every path is one that the user would write.
 import type { OwnOverloads } from "../analysis/own-overloads.mts";
+import type { LoadingStep } from "../fixes/load-types/steps.mts";
+import type { Lock, StayReason } from "../fixes/reasons.mts";
 import type { Command } from "../projects/commands.mts";
 import type { OtherList } from "../projects/other-lists.mts";
 import type { ProductionNeeds } from "../projects/production.mts";
 import type { FileChange } from "../text/encodings.mts";
 
-export type { Command, OwnOverloads };
+export type { Command, OwnOverloads, StayReason };
 
 export type Action = "report" | "fix" | "diff";
 
@@ -122,20 +124,6 @@ export interface CastEntry {
   stays?: StayReason;
 }
 
-/** Why a file is left alone. `fact` reads on from "the file". */
-export type Lock = { kind: "locked"; fact: string } | { kind: "unchecked-config"; config: string };
-
-export type StayReason =
-  | Lock
-  | { kind: "unloaded-config"; config: string }
-  | {
-      kind:
-        | ("readonly" | "optional" | "widens" | "shrinks")
-        | ("unchanged" | "loosened" | "unproved" | "never-needed" | "needed")
-        | ("javascript" | "last-use" | "commented" | "idle-line" | "loose-file")
-        | ("emitted-export" | "shipped-export" | "unchecked-export");
-    };
-
 export interface UncheckedEntry {
   kind: "config" | "importers" | "embedded" | "templates";
   files: string[];
@@ -174,19 +162,7 @@ export interface LoadingEntry {
   lack?: "needed" | "harmless";
 }
 
-export interface LoadingStepEntry {
-  /** The config that gets a list or its items, or the declaration file that gets the references. */
-  file: string;
-  /** The config that it is for. */
-  config: string;
-  specifiers: string[];
-  /** `keeps` is a list for a config that is not to inherit the edited one. */
-  way: "item" | "list" | "keeps" | "ts-node" | "reference";
-  /** A new list, whole. */
-  types?: string[];
-  typeRoots?: string[];
-  /** True if the list ends the loading of every `@types` package. */
-  endsAutomaticTypes: boolean;
+export interface LoadingStepEntry extends LoadingStep {
   /** True if a project that it serves has an edited file. */
   isNeeded: boolean;
 }

@@ -10,7 +10,7 @@ import { hasFiles } from "../projects/configs.mts";
 import { usableAmong } from "../projects/selection.mts";
 import type { Draft } from "../text/draft.mts";
 import { entriesAmong, entriesBeyond } from "../types-package/entries.mts";
-import { IS_READ_ONLY, lackedBy, planLoading, type Loading } from "./load-types/loading.mts";
+import { IS_READ_ONLY, lackedBy, planLoading, type Loading } from "../fixes/load-types/loading.mts";
 import type { Refusal, RunOptions } from "./result.mts";
 
 export interface SetUpRun {

@@ -11,17 +11,17 @@ import { distinct, isAtSamePlace, isUnusedDirective, subtract, type TracedError 
 import { filesOf, type ProjectSet } from "../check/project-set.mts";
 import type { Draft } from "../text/draft.mts";
 import { Trials } from "../trial/trials.mts";
-import { removeCasts, type JudgedCast } from "./casts/remove-casts.mts";
-import { castsThatRemain } from "./casts/remaining.mts";
-import { commentOnBugs } from "./comments/bug-comments.mts";
-import { removeDirectives, type Directive } from "./comments/directives.mts";
-import { removeLintComments } from "./comments/lint-comments.mts";
-import type { Loading } from "./load-types/loading.mts";
-import { Locks } from "./locks.mts";
-import { errorsHiddenByAny } from "./loosen/hidden-errors.mts";
-import { loosen, withErrors, type Loosened } from "./loosen/loosen.mts";
+import { removeCasts, type JudgedCast } from "../fixes/casts/remove-casts.mts";
+import { castsThatRemain } from "../fixes/casts/remaining.mts";
+import { commentOnBugs } from "../fixes/comments/bug-comments.mts";
+import { removeDirectives, type Directive } from "../fixes/comments/directives.mts";
+import { removeLintComments } from "../fixes/comments/lint-comments.mts";
+import type { Loading } from "../fixes/load-types/loading.mts";
+import { Locks } from "../fixes/locks.mts";
+import { errorsHiddenByAny } from "../fixes/loosen/hidden-errors.mts";
+import { loosen, withErrors, type Loosened } from "../fixes/loosen/loosen.mts";
 import type { UnmendedEntry } from "./result.mts";
-import { tidy } from "./tidy.mts";
+import { tidy } from "../fixes/tidy.mts";
 
 export interface Findings {
   projectSet: ProjectSet;

@@ -11,8 +11,9 @@ import { productionNeedsOf } from "../../projects/production.mts";
 import type { Draft } from "../../text/draft.mts";
 import { entriesBeyond } from "../../types-package/entries.mts";
 import { NAME, specifierOf } from "../../types-package/names.mts";
-import { entriesListedIn } from "../load-types/loading.mts";
-import { optionsOf, tsNodeListOf, type LoadingStep } from "../load-types/types-lists.mts";
+import { entriesListedIn } from "../../fixes/load-types/loading.mts";
+import type { LoadingStep } from "../../fixes/load-types/steps.mts";
+import { optionsOf, tsNodeListOf } from "../../fixes/load-types/types-lists.mts";
 import type { Findings, Plan } from "../plan.mts";
 import type { LoadingEntry, RunOptions } from "../result.mts";
 

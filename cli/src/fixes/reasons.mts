@@ -1,0 +1,15 @@
+// Why an edit is not made.
+
+/** Why a file is left alone. `fact` reads on from "the file". */
+export type Lock = { kind: "locked"; fact: string } | { kind: "unchecked-config"; config: string };
+
+export type StayReason =
+  | Lock
+  | { kind: "unloaded-config"; config: string }
+  | {
+      kind:
+        | ("readonly" | "optional" | "widens" | "shrinks")
+        | ("unchanged" | "loosened" | "unproved" | "never-needed" | "needed")
+        | ("javascript" | "last-use" | "commented" | "idle-line" | "loose-file")
+        | ("emitted-export" | "shipped-export" | "unchecked-export");
+    };
