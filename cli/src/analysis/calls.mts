@@ -25,13 +25,13 @@ export interface Call {
 
 /** Gives a function that finds the calls in some files. */
 export function callFinder(projectSet: ProjectSet): (files: string[]) => Call[] {
-  const { unedited, ownFiles } = projectSet;
+  const { unedited, sourceFiles } = projectSet;
   const [without, withPackage] = [projectSet.view("without"), projectSet.view("with")];
   const mentioning = (files: Iterable<string>, pattern: RegExp): ts.SourceFile[] =>
     [...files].filter((file) => pattern.test(unedited.text(file))).map((file) => unedited.syntax(file));
 
   // Resolving every call of a large project would cost as much as checking it, so the names narrow them down first.
-  const withAliases = [...ownFiles].filter((file) => mentionsCall(unedited.text(file)));
+  const withAliases = [...sourceFiles].filter((file) => mentionsCall(unedited.text(file)));
   const names = new Set([...METHODS, ...withAliases.flatMap((file) => aliasesIn(unedited.syntax(file)))]);
   return (files) =>
     mentioning(files, callOf([...names]))

@@ -21,8 +21,8 @@ export function chooseRequested(index: ConfigIndex): Choice {
   const { selection } = index;
   const requested = selection.requested.filter((config) => !selection.unusable.has(config));
   const chosen = usableAmong(requested, selection).map((config) => index.projectOf(config));
-  const loose = requested.flatMap((config) => index.looseConfigOf(config) ?? []).filter(index.holdsCall);
-  return { chosen: [...chosen, ...loose.map((config) => index.projectOf(config))], neighbours: [] };
+  const unlisted = requested.flatMap((config) => index.unlistedConfigOf(config) ?? []).filter(index.holdsCall);
+  return { chosen: [...chosen, ...unlisted.map((config) => index.projectOf(config))], neighbours: [] };
 }
 
 /** `--init` loads the named configs, and every other whose program holds a call. */
@@ -42,17 +42,19 @@ export function chooseToAdopt(index: ConfigIndex, state: RunState): Choice {
   const configs = inside.filter(isChosen);
 
   const shared = new Set(
-    configs.flatMap((config) => [...index.projectOf(config).code].filter((file) => state.isOwn(file))),
+    configs.flatMap((config) => [...index.projectOf(config).codeFiles].filter((file) => state.isSource(file))),
   );
-  const sharesFile = (config: Config): boolean => [...index.projectOf(config).code].some((file) => shared.has(file));
-  const loose = all
+  const sharesFile = (config: Config): boolean =>
+    [...index.projectOf(config).codeFiles].some((file) => shared.has(file));
+  const unlisted = all
     .filter((config) => !unusable.has(config))
     .flatMap((config) => {
-      const borrowed = index.looseConfigOf(config);
-      const isAffected = borrowed && (sharesFile(borrowed) || (configs.includes(config) && index.holdsCall(borrowed)));
-      return isAffected ? [borrowed] : [];
+      const forUnlisted = index.unlistedConfigOf(config);
+      const isAffected =
+        forUnlisted && (sharesFile(forUnlisted) || (configs.includes(config) && index.holdsCall(forUnlisted)));
+      return isAffected ? [forUnlisted] : [];
     });
-  const others = [...usable.filter((config) => !configs.includes(config) && sharesFile(config)), ...loose];
+  const others = [...usable.filter((config) => !configs.includes(config) && sharesFile(config)), ...unlisted];
   const projectsOf = (some: Config[]): Project[] => some.map((config) => index.projectOf(config));
   return {
     chosen: projectsOf([...configs, ...others.filter(index.holdsCall)]),
@@ -61,8 +63,8 @@ export function chooseToAdopt(index: ConfigIndex, state: RunState): Choice {
 }
 
 /** A config that holds only declarations or generated files has nothing to gain. One with unchecked components has. */
-export function hasCode({ ownFiles, config }: Project, state: RunState): boolean {
-  return [...ownFiles, ...embeddedIn(config)].some((file) => !state.ignores(state.pathOf(file)));
+export function hasCode({ sourceFiles, config }: Project, state: RunState): boolean {
+  return [...sourceFiles, ...embeddedIn(config)].some((file) => !state.ignores(state.pathOf(file)));
 }
 
 /**
@@ -76,7 +78,7 @@ function mayLeadToCall(config: Config, withCalls: Set<string>, index: ConfigInde
     list.map((target) => path.resolve(base, path.dirname(target))),
   );
   if (!targets.some((folder) => [...withCalls].some((file) => isInside(folder, file)))) return false;
-  const code = [...index.projectOf(config).code];
+  const code = [...index.projectOf(config).codeFiles];
   const specifiers = code.flatMap((file) => ts.preProcessFile(state.unedited.text(file)).importedFiles);
   const names = new Set(specifiers.flatMap(({ fileName }) => /^(?:@[^/]+\/)?[^./#][^/]*/.exec(fileName) ?? []));
   return [...names].some((name) => {

@@ -19,11 +19,11 @@ export interface Comparison {
 }
 
 export function compare(projectSet: ProjectSet, published: PublishedTypes): Comparison {
-  const { state, ownFiles, owners } = projectSet;
+  const { state, sourceFiles, owners } = projectSet;
   const [without, withPackage] = [projectSet.view("without"), projectSet.view("with")];
   const findCalls = callFinder(projectSet);
   const sourcesOf = (project: Project): string[] =>
-    projectSet.filesOwnedBy(project).filter((file) => ownFiles.has(file));
+    projectSet.filesOwnedBy(project).filter((file) => sourceFiles.has(file));
 
   // A project's work is done in one visit, while its programs are in memory. Those of the largest stay there.
   const visits = owners.toSorted((left, right) => sourcesOf(left).length - sourcesOf(right).length);
@@ -42,7 +42,7 @@ export function compare(projectSet: ProjectSet, published: PublishedTypes): Comp
 
   state.progress("Following the changed types");
   const changed = calls.filter(({ gains }) => gains).map(({ node }) => node);
-  const reached = regionsReachedFrom(changed, ownFiles, without, withPackage);
+  const reached = regionsReachedFrom(changed, sourceFiles, without, withPackage);
   const reachedFiles = new Set(reached.map((region) => region.getSourceFile().fileName));
   const reachedIn = (project: Project): string[] => sourcesOf(project).filter((file) => reachedFiles.has(file));
   const places = owners.flatMap((project) => reachedIn(project).map((file) => ({ project, file })));

@@ -12,7 +12,7 @@ import { isJavaScript, isSourceFile } from "../text/syntax.mts";
 export class ConfigIndex {
   /** TypeScript files that no config includes, and that have no config above them either. */
   readonly orphans: string[];
-  private readonly looseFiles: Map<Config | undefined, string[]>;
+  private readonly unlistedFiles: Map<Config | undefined, string[]>;
 
   readonly projectOf = memoize((config: Config): Project => readProject(config, this.state, this.stepFor(config)));
 
@@ -24,13 +24,13 @@ export class ConfigIndex {
   });
 
   /** A config that stands for the files which ts-node and ts-jest would check with this one's options. */
-  readonly looseConfigOf = memoize((config: Config): Config | undefined => {
-    const candidates = this.looseFiles
+  readonly unlistedConfigOf = memoize((config: Config): Config | undefined => {
+    const candidates = this.unlistedFiles
       .get(config)
       ?.filter((file) => !isJavaScript(file) || config.parsed().options.checkJs);
-    const loose = candidates?.filter((file) => !this.projectOf(config).code.has(file));
+    const unlisted = candidates?.filter((file) => !this.projectOf(config).codeFiles.has(file));
     const ambient = config.facts.fileNames.filter((file) => /\.d\.[cm]?ts$/.test(file));
-    return loose?.length ? config.withFiles([...ambient, ...loose]) : undefined;
+    return unlisted?.length ? config.withFiles([...ambient, ...unlisted]) : undefined;
   });
 
   constructor(
@@ -43,7 +43,7 @@ export class ConfigIndex {
         .filter(({ configFile }) => path.basename(configFile) === "tsconfig.json")
         .map((config) => [path.dirname(config.configFile), config]),
     );
-    this.looseFiles = groupBy(
+    this.unlistedFiles = groupBy(
       state.files.filter((file) => isSourceFile(file) && !listed.has(file)),
       (file) => {
         const config = nearest.get(foldersFrom(path.dirname(file)).find((folder) => nearest.has(folder))!);
@@ -52,11 +52,13 @@ export class ConfigIndex {
         return isList ? undefined : config;
       },
     );
-    this.orphans = (this.looseFiles.get(undefined) ?? []).filter((file) => !isJavaScript(file));
+    this.orphans = (this.unlistedFiles.get(undefined) ?? []).filter((file) => !isJavaScript(file));
   }
 
   filesWithCalls(config: Config): string[] {
-    return [...this.projectOf(config).code].filter((file) => this.state.isOwn(file) && this.state.hasCall(file));
+    return [...this.projectOf(config).codeFiles].filter(
+      (file) => this.state.isSource(file) && this.state.hasCall(file),
+    );
   }
 
   private stepFor({ configFile }: Config): string {

@@ -27,7 +27,7 @@ export function checkInFull(projectSet: ProjectSet, draft: Draft): Verdict {
   const first = checkEach(projectSet, after, projects, (project) => {
     // What a project loads by itself is part of its build, and the tool's own copy is not.
     const checksPackage = adoption.loading && !project.config.facts.options.skipLibCheck;
-    const gained = checksPackage ? [...filesAfter(project)].filter((file) => !project.seen.has(file)) : [];
+    const gained = checksPackage ? [...filesAfter(project)].filter((file) => !project.programFiles.has(file)) : [];
     return ["", ...projectSet.filesCheckedBy(project), ...gained];
   });
 
@@ -35,7 +35,7 @@ export function checkInFull(projectSet: ProjectSet, draft: Draft): Verdict {
   const likeness = new Likeness(state, adoption, filesAfter);
   const answersFor = memoize((project: Project) => memoize((other: Project) => likeness.checkAlike(project, other)));
   const leftOverIn = memoize((project: Project): string[] =>
-    [...project.files].filter((file) => !projectSet.checkersOf(file).some(answersFor(project))),
+    [...project.checkedFiles].filter((file) => !projectSet.checkersOf(file).some(answersFor(project))),
   );
   const parted = projects.filter((project) => leftOverIn(project).length > 0);
   const second = checkEach(projectSet, after, parted, leftOverIn);

@@ -3,7 +3,7 @@ import type { ProjectSet } from "../check/project-set.mts";
 import ts from "../compilers/typescript.cjs";
 import { isMethod } from "../text/mentions.mts";
 import { descendants, isGlobal } from "../text/syntax.mts";
-import { entriesBeyond, ENTRY_OF_METHOD, isPartOfPackage } from "../types-package/entries.mts";
+import { missingEntries, ENTRY_OF_METHOD, isPartOfPackage } from "../types-package/entries.mts";
 
 export interface OwnOverloads {
   file: string;
@@ -13,7 +13,7 @@ export interface OwnOverloads {
 
 export function findOwnOverloads({ projects, unedited, adoption }: ProjectSet): OwnOverloads[] {
   const entries = projects.flatMap(adoption.wantedBy);
-  const files = [...new Set(projects.flatMap(({ code }) => [...code]))];
+  const files = [...new Set(projects.flatMap(({ codeFiles }) => [...codeFiles]))];
   return files.flatMap((file) => {
     // A linked copy of the package is outside `node_modules`.
     if (!/\binterface\s+ObjectConstructor\b/.test(unedited.text(file)) || isPartOfPackage(file)) return [];
@@ -24,7 +24,7 @@ export function findOwnOverloads({ projects, unedited, adoption }: ProjectSet): 
       .filter(({ name }) => name.text === "ObjectConstructor")
       .flatMap(({ members }) => members.map(({ name }) => name?.getText()));
     const methods = [...new Set(names.filter(isMethod))].filter(
-      (method) => entriesBeyond(entries, [ENTRY_OF_METHOD[method]]).length === 0,
+      (method) => missingEntries(entries, [ENTRY_OF_METHOD[method]]).length === 0,
     );
     return methods.length > 0 ? [{ file, methods }] : [];
   });

@@ -29,7 +29,10 @@ export class PublishedTypes {
   readonly files = new Set<string>();
   readonly isShipped = memoize((file: string): boolean =>
     this.projectSet.projects.some(
-      (project) => !project.config.isBorrowed && project.files.has(file) && this.ships(project)(packageAround(file)),
+      (project) =>
+        !project.config.isForUnlistedFiles &&
+        project.checkedFiles.has(file) &&
+        this.ships(project)(packageAround(file)),
     ),
   );
   private readonly ships = memoize(({ config }: Project) =>

@@ -40,7 +40,7 @@ export class Suspects {
 
   /** The error is one that the view has. */
   behind(view: View, error: TracedError): Call[] {
-    if (!this.projectSet.ownFiles.has(error.file)) return [];
+    if (!this.projectSet.sourceFiles.has(error.file)) return [];
     const { unedited } = this.projectSet;
     const distanceOf = ({ node }: Call): number =>
       Math.max(node.pos - error.origin.end, error.origin.end - node.end, 0);

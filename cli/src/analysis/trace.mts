@@ -23,10 +23,10 @@ export function codeBehind(view: View, node: ts.Node): FileSpan[] {
 export class Tracer {
   private readonly traces = new Map<string, FileSpan[]>();
 
-  constructor(private readonly ownFiles: Set<string>) {}
+  constructor(private readonly sourceFiles: Set<string>) {}
 
   behind(view: View, { file, start, origin, project }: TracedError): FileSpan[] {
-    if (!this.ownFiles.has(file)) return [];
+    if (!this.sourceFiles.has(file)) return [];
     const key = `${origin.end} ${file}`;
     if (!this.traces.has(key))
       this.traces.set(key, codeBehind(view.of(project), nodeAt(view.draft.syntax(file), start)));

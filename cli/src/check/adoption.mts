@@ -4,7 +4,7 @@ import type { SetUp, Texts } from "../compilers/compiler.mts";
 import type { Config } from "../projects/configs.mts";
 import type { ParsedConfig } from "../projects/parsed-config.mts";
 import type { Draft } from "../text/draft.mts";
-import { entriesBeyond, rootsFor } from "../types-package/entries.mts";
+import { fewestEntries, missingEntries, rootsFor } from "../types-package/entries.mts";
 import { entriesLoadedBy, type Project } from "./project.mts";
 
 export interface Adoption {
@@ -19,7 +19,7 @@ export interface Adoption {
 
 /** Puts the tool's own copy into each program. Without a list, each gets the main entry point and those that it loads. */
 export function injecting(entries: string[] | undefined): Adoption {
-  const wantedBy = (project: Project): string[] => entries ?? entriesBeyond([], [".", ...entriesLoadedBy(project)]);
+  const wantedBy = (project: Project): string[] => entries ?? fewestEntries([".", ...entriesLoadedBy(project)]);
   const give = memoize((project: Project) => ({
     setUp: { ...project.setUp, roots: [...project.setUp.roots, ...rootsFor(wantedBy(project))] },
     texts: project.standIns,
@@ -30,19 +30,18 @@ export function injecting(entries: string[] | undefined): Adoption {
 /** Injects nothing: each program is what the edited files make of it. */
 export function asOnDisk(entries: string[], loading: Draft, withoutTypes: ReadonlySet<Project>): Adoption {
   const give = memoize((project: Project) => {
-    const { config, setUp, seen } = project;
+    const { config, setUp, programFiles } = project;
     if (withoutTypes.has(project) && !isChangedBy(config, loading)) return { setUp, texts: new Map() };
     const references = referencesIn(config, loading).map((file) => [file, loading.text(file)] as const);
     const { types, typeRoots } = config.parsed(loading.texts).options;
-    const roots = [...setUp.roots, ...references.map(([file]) => file).filter((file) => !seen.has(file))];
+    const roots = [...setUp.roots, ...references.map(([file]) => file).filter((file) => !programFiles.has(file))];
     const options = { ...setUp.options, ...(types && { types }), ...(typeRoots && { typeRoots }) };
     return { setUp: { ...setUp, roots, options }, texts: new Map(references) };
   });
   return {
     loading,
     withoutTypes,
-    wantedBy: (project) =>
-      entriesBeyond([], [...entriesLoadedBy(project), ...(withoutTypes.has(project) ? [] : entries)]),
+    wantedBy: (project) => fewestEntries([...entriesLoadedBy(project), ...(withoutTypes.has(project) ? [] : entries)]),
     give,
   };
 }
@@ -61,5 +60,5 @@ export function referencesIn(config: Config, loading: Draft): string[] {
 
 /** True if the run gives a project an entry point that it does not load yet. */
 export function gainsEntries({ wantedBy }: Adoption, project: Project): boolean {
-  return entriesBeyond(entriesLoadedBy(project), wantedBy(project)).length > 0;
+  return missingEntries(entriesLoadedBy(project), wantedBy(project)).length > 0;
 }

@@ -20,10 +20,11 @@ export class Likeness {
 
   /** True if one can check a file for the other. */
   checkAlike(left: Project, right: Project): boolean {
-    // A config answers for its own files, whatever further files borrow its options.
+    // A config answers for its own files, whatever unlisted files take its options.
     if (left.config.configFile === right.config.configFile)
       return String(this.adoption.wantedBy(left)) === String(this.adoption.wantedBy(right));
-    const referencesOf = ({ config }: Project): string => String(config.isBorrowed ? [] : config.facts.references);
+    const referencesOf = ({ config }: Project): string =>
+      String(config.isForUnlistedFiles ? [] : config.facts.references);
     return referencesOf(left) === referencesOf(right) && this.typeAlike(left, right);
   }
 

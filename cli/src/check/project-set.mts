@@ -13,17 +13,17 @@ import { View, type Owners } from "./view.mts";
 export type Mode = "with" | "without";
 
 export class ProjectSet implements Owners {
-  readonly ownFiles: Set<string>;
+  readonly sourceFiles: Set<string>;
   readonly unedited: Draft;
   /** The projects that get the package, and answer for some file. */
   readonly owners: Project[];
   /** The projects that check a file: its owner first, and then each that may see it in another way. */
   readonly checkersOf = memoize((file: string): Project[] => {
-    const having = this.projects.filter(({ files }) => files.has(file));
+    const having = this.projects.filter(({ checkedFiles }) => checkedFiles.has(file));
     const rankOf = (project: Project): number =>
       4 * Number(this.adoption.withoutTypes.has(project)) +
-      2 * Number(project.config.isBorrowed) +
-      Number(!project.roots.has(file));
+      2 * Number(project.config.isForUnlistedFiles) +
+      Number(!project.listedFiles.has(file));
     const checkers: Project[] = [];
     for (const project of having.sort((left, right) => rankOf(left) - rankOf(right)))
       if (!checkers.some((other) => this.areAlike(other)(project))) checkers.push(project);
@@ -31,7 +31,7 @@ export class ProjectSet implements Owners {
   });
   /** The files that a project is among the checkers of. */
   readonly filesCheckedBy = memoize((project: Project): string[] =>
-    [...project.files].filter((file) => this.checkersOf(file).includes(project)),
+    [...project.checkedFiles].filter((file) => this.checkersOf(file).includes(project)),
   );
   readonly filesOwnedBy = memoize((project: Project): string[] =>
     this.filesCheckedBy(project).filter((file) => this.ownerOf(file) === project),
@@ -45,22 +45,22 @@ export class ProjectSet implements Owners {
    */
   private readonly readAsDeclaredBy = memoize((project: Project): Project[] => {
     const refersTo = (one: Project, other: Project): boolean =>
-      !one.config.isBorrowed && one.config.referenced.has(other.config);
+      !one.config.isForUnlistedFiles && one.config.referenced.has(other.config);
     // References in a circle cannot be built at all.
     const referenced = this.projects.filter((other) => refersTo(project, other) && !refersTo(other, project));
     return referenced.filter((other) => !this.likeness.typeAlike(project, other));
   });
   private readonly likeness: Likeness;
-  private readonly watchers = new Map<string, Set<Project>>();
+  private readonly askedToo = new Map<string, Set<Project>>();
 
   constructor(
     readonly state: RunState,
     readonly projects: Project[],
     readonly adoption: Adoption,
   ) {
-    this.ownFiles = new Set(projects.flatMap(({ ownFiles }) => ownFiles));
+    this.sourceFiles = new Set(projects.flatMap(({ sourceFiles }) => sourceFiles));
     this.unedited = state.unedited;
-    this.likeness = new Likeness(state, adoption, ({ seen }) => seen);
+    this.likeness = new Likeness(state, adoption, ({ programFiles }) => programFiles);
     this.owners = projects.filter((one) => !adoption.withoutTypes.has(one) && this.filesOwnedBy(one).length > 0);
   }
 
@@ -77,14 +77,14 @@ export class ProjectSet implements Owners {
     const asked = this.checkersOf(file).filter(
       (project, index) => index === 0 || this.adoption.withoutTypes.has(project),
     );
-    return [...new Set([...asked, ...(this.watchers.get(file) ?? [])])];
+    return [...new Set([...asked, ...(this.askedToo.get(file) ?? [])])];
   }
 
   /** Has the trials ask the project that has an error. It is false if they did so already. */
-  watch({ file, project }: TracedError): boolean {
-    const watchers = this.watchers.get(file) ?? new Set();
-    this.watchers.set(file, watchers);
-    return !watchers.has(project) && Boolean(watchers.add(project));
+  askInTrials({ file, project }: TracedError): boolean {
+    const projects = this.askedToo.get(file) ?? new Set();
+    this.askedToo.set(file, projects);
+    return !projects.has(project) && Boolean(projects.add(project));
   }
 
   view(mode: Mode, draft: Draft = this.unedited): View {
@@ -109,7 +109,7 @@ export class ProjectSet implements Owners {
   private variantOf(project: Project, mode: Mode, draft: Draft, declared: [string, string][]): Variant {
     // A file of another project would cost this one a new program for nothing.
     const edited = draft.editedFiles
-      .filter((file) => project.seen.has(file))
+      .filter((file) => project.programFiles.has(file))
       .map((file) => [file, withoutStrays(draft.text(file))] as const);
     const standIns = this.adoption.withoutTypes.has(project) ? [] : project.standIns;
     const { setUp, texts } = mode === "with" ? this.adoption.give(project) : { setUp: project.setUp, texts: standIns };
@@ -119,9 +119,9 @@ export class ProjectSet implements Owners {
 }
 
 /** The declarations of those files of a referenced project that its referrer has in its program. */
-function declarationsFor(referrer: Project, { ownFiles }: Project, variant: Variant): [string, string][] {
-  return ownFiles
-    .filter((file) => referrer.seen.has(file) && !referrer.files.has(file))
+function declarationsFor(referrer: Project, { sourceFiles }: Project, variant: Variant): [string, string][] {
+  return sourceFiles
+    .filter((file) => referrer.programFiles.has(file) && !referrer.checkedFiles.has(file))
     .flatMap((file) => {
       const declared = variant.declarationText(file);
       return declared === undefined ? [] : [[file, declared]];

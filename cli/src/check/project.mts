@@ -14,14 +14,15 @@ export interface Project {
   /** The project as its config has it. */
   setUp: SetUp;
   /** The files that its config lists. */
-  roots: Set<string>;
+  listedFiles: Set<string>;
   /** Every file of its program. */
-  seen: Set<string>;
-  /** Those that a changed type can pass through: all but the declarations of dependencies. */
-  code: Set<string>;
+  programFiles: Set<string>;
+  /** Those less the declarations of dependencies. */
+  codeFiles: Set<string>;
   /** The files that it checks. Those of a referenced project are checked under that project's own settings. */
-  files: Set<string>;
-  ownFiles: string[];
+  checkedFiles: Set<string>;
+  /** Those among them that can be edited: no declaration file, and nothing from a dependency. */
+  sourceFiles: string[];
   loaded: LoadedEntry[];
   /** What its compiler must read in place of the disk, in every program. */
   texts: Texts;
@@ -33,38 +34,38 @@ interface Listing {
   setUp: SetUp;
   texts: Map<string, string>;
   added: Additions;
-  seen: Set<string>;
+  programFiles: Set<string>;
 }
 
 /** `step` is the line of progress that this is part of. `imitations` are texts for roots that are on no disk. */
 export function readProject(config: Config, state: RunState, step: string, imitations: Texts = new Map()): Project {
-  const { setUp, texts, added, seen } = list(config, state, step, imitations);
-  const roots = new Set(setUp.roots);
-  const references = config.isBorrowed ? [] : [...config.referenced];
+  const { setUp, texts, added, programFiles } = list(config, state, step, imitations);
+  const listedFiles = new Set(setUp.roots);
+  const references = config.isForUnlistedFiles ? [] : [...config.referenced];
   const referenced = new Set(
     references.flatMap((other) => [...other.facts.fileNames, ...(added.texts.size > 0 ? embeddedIn(other) : [])]),
   );
-  const isChecked = (file: string): boolean => roots.has(file) || !referenced.has(state.pathOf(file));
+  const isChecked = (file: string): boolean => listedFiles.has(file) || !referenced.has(state.pathOf(file));
   const isWritten = (file: string): boolean => !added.support.has(file) && !VIRTUAL_FILES.has(file);
-  const code = codeAmong(seen, added, state);
-  const checkable = config.facts.options.skipLibCheck ? code : seen;
-  const files = new Set([...checkable].filter((file) => isWritten(file) && isChecked(file)));
-  const own = [...seen].filter((file) => state.isOwn(file) && isWritten(file));
+  const codeFiles = codeAmong(programFiles, added, state);
+  const checkable = config.facts.options.skipLibCheck ? codeFiles : programFiles;
+  const checkedFiles = new Set([...checkable].filter((file) => isWritten(file) && isChecked(file)));
+  const own = [...programFiles].filter((file) => state.isSource(file) && isWritten(file));
   // A component that another project has brought in is the same here.
   for (const file of own)
     if (state.components.at(file) || state.source(file).hasStrayBytes)
       texts.set(file, withoutStrays(state.unedited.text(file)));
-  const loaded = entriesAmong([...seen]);
+  const loaded = entriesAmong([...programFiles]);
   const name = state.nameOf(config.configFile);
   return {
     config,
-    name: config.isBorrowed ? `the files that ${name} leaves out` : name,
+    name: config.isForUnlistedFiles ? `the files that ${name} leaves out` : name,
     setUp,
-    roots,
-    seen,
-    code,
-    files,
-    ownFiles: own.filter((file) => files.has(file)),
+    listedFiles,
+    programFiles,
+    codeFiles,
+    checkedFiles,
+    sourceFiles: own.filter((file) => checkedFiles.has(file)),
     loaded,
     texts,
     standIns: new Map(loaded.map((entry) => [entry.file, standInFor(entry)])),
@@ -84,9 +85,9 @@ function list(config: Config, state: RunState, step: string, imitations: Texts):
       roots: [...new Set([...config.facts.fileNames, ...added.roots, BUILT_IN_FILE])],
       options: {
         ...(added.texts.size > 0 && { allowArbitraryExtensions: true }),
-        ...(config.isBorrowed && EMITS_NOTHING),
+        ...(config.isForUnlistedFiles && EMITS_NOTHING),
       },
-      ignoresReferences: config.isBorrowed,
+      ignoresReferences: config.isForUnlistedFiles,
     };
     const texts = new Map([...VIRTUAL_FILES, ...added.texts, ...imitations]);
     const variant = state.programs.variantOf(config, setUp, new Map(texts));
@@ -94,21 +95,23 @@ function list(config: Config, state: RunState, step: string, imitations: Texts):
     const further = (state.hasComponents ? variant.program().foreignImports() : []).filter(
       (file) => isComponent(file) && !known.has(file) && !hasDeclarations(file),
     );
-    const seen = variant.fileNames();
-    if (further.length === 0) return { setUp, texts, added, seen };
+    const programFiles = variant.fileNames();
+    if (further.length === 0) return { setUp, texts, added, programFiles };
     state.programs.drop(config);
     imported = [...imported, ...further];
   }
 }
 
-function codeAmong(seen: Set<string>, { support }: Additions, state: RunState): Set<string> {
+function codeAmong(programFiles: Set<string>, { support }: Additions, state: RunState): Set<string> {
   // SvelteKit generates declarations for the app in `node_modules/$app`.
   const isCode = (file: string): boolean =>
     !state.isDependency(file) ||
     isSourceFile(file) ||
     /node_modules.\$/.test(file) ||
     (support.has(file) && /\.d\.\w+\.ts$/.test(file));
-  return new Set([...seen].filter((file) => isCode(file) && !file.endsWith(".json") && !VIRTUAL_FILES.has(file)));
+  return new Set(
+    [...programFiles].filter((file) => isCode(file) && !file.endsWith(".json") && !VIRTUAL_FILES.has(file)),
+  );
 }
 
 export function entriesLoadedBy({ loaded }: Project): string[] {

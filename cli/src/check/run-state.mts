@@ -79,7 +79,7 @@ export class RunState {
   }
 
   /** True for the project's own code: no declaration file, and nothing from a dependency. */
-  isOwn(file: string): boolean {
+  isSource(file: string): boolean {
     return isSourceFile(file) && !this.isDependency(file);
   }
 

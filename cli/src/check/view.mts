@@ -14,7 +14,7 @@ import { descendants, nodeAround, parse, spanOf } from "../text/syntax.mts";
 /** Who checks which file. */
 export interface Owners {
   readonly state: RunState;
-  readonly ownFiles: Set<string>;
+  readonly sourceFiles: Set<string>;
   ownerOf(file: string): Project;
   askedAbout(file: string): Project[];
 }
@@ -38,7 +38,7 @@ export class View {
 
   /** A file that only an import brought in leaves the program with that import. */
   has(file: string, project: Project = this.projectFor(file)): boolean {
-    return project.roots.has(file) || this.variantOf(project).fileNames().has(file);
+    return project.listedFiles.has(file) || this.variantOf(project).fileNames().has(file);
   }
 
   /** The errors that a trial is to look at. */
@@ -97,7 +97,7 @@ export class View {
   /** The declarations of a name that are in the project's own code. */
   declarationsOf(name: ts.Identifier): ts.Node[] {
     const variant = this.variantOf(this.projectFor(name.getSourceFile().fileName));
-    const spans = variant.program().declarationsOf(this.twinOf(name), (file) => this.owners.ownFiles.has(file));
+    const spans = variant.program().declarationsOf(this.twinOf(name), (file) => this.owners.sourceFiles.has(file));
     return spans.flatMap((span) => {
       const source = this.draft.syntax(span.file);
       const text = variant.texts.get(span.file);
@@ -113,7 +113,7 @@ export class View {
 
   /** A file of a referenced project has its types from that one. */
   private projectFor(file: string): Project {
-    return this.asked?.files.has(file) ? this.asked : this.owners.ownerOf(file);
+    return this.asked?.checkedFiles.has(file) ? this.asked : this.owners.ownerOf(file);
   }
 
   private twinOf(node: ts.Node): Node {

@@ -13,11 +13,11 @@ import { commentsIn, isJavaScript, syntaxErrorsIn } from "../text/syntax.mts";
 import { NAME } from "../types-package/names.mts";
 import type { Lock } from "./reasons.mts";
 
-const lockOf = (fact: string | undefined): Lock | undefined => (fact ? { kind: "locked", fact } : undefined);
+const lockOf = (cause: string | undefined): Lock | undefined => (cause ? { kind: "locked", cause } : undefined);
 
 export class Locks {
   /** Why a file must be left alone, if it must. */
-  readonly on = memoize((file: string): Lock | undefined => lockOf(this.factAgainst(file)));
+  readonly on = memoize((file: string): Lock | undefined => lockOf(this.causeAgainst(file)));
   private namesByRealPath?: Map<string, string[]>;
 
   constructor(
@@ -45,14 +45,14 @@ export class Locks {
   /** True for the error of an unused directive that can be deleted. Any other needs a loosened call. */
   readonly goesWithDirective = (error: TracedError): boolean => isUnusedDirective(error) && !this.onRemoval(error.file);
 
-  private factAgainst(file: string): string | undefined {
-    const { state, ownFiles, unedited } = this.projectSet;
+  private causeAgainst(file: string): string | undefined {
+    const { state, sourceFiles, unedited } = this.projectSet;
     const written = state.pathOf(file);
     if (!fs.existsSync(written)) return "is not on the disk";
     const onDisk = lockOnDisk(state, written);
     if (onDisk) return onDisk;
-    if (!ownFiles.has(file)) return "is not a source file";
-    this.namesByRealPath ??= groupBy(ownFiles, (name) => realPathOf(state.pathOf(name)));
+    if (!sourceFiles.has(file)) return "is not a source file";
+    this.namesByRealPath ??= groupBy(sourceFiles, (name) => realPathOf(state.pathOf(name)));
     if ((this.namesByRealPath.get(realPathOf(written))?.length ?? 1) > 1) return "is checked under two names";
     const isMarkedInMarkup =
       written !== file && (state.source(written).text.match(/<!--[^]*?-->/g) ?? []).some((one) => MARK.test(one));

@@ -1,7 +1,7 @@
 // Why an edit is not made.
 
-/** Why a file is left alone. `fact` reads on from "the file". */
-export type Lock = { kind: "locked"; fact: string } | { kind: "unchecked-config"; config: string };
+/** Why a file is left alone. `cause` reads on from "the file". */
+export type Lock = { kind: "locked"; cause: string } | { kind: "unchecked-config"; config: string };
 
 export type StayReason =
   | Lock
@@ -10,6 +10,6 @@ export type StayReason =
       kind:
         | ("readonly" | "optional" | "widens" | "shrinks")
         | ("unchanged" | "loosened" | "unproved" | "never-needed" | "needed")
-        | ("javascript" | "last-use" | "commented" | "idle-line" | "loose-file")
+        | ("javascript" | "last-use" | "commented" | "idle-line" | "unlisted-file")
         | ("emitted-export" | "shipped-export" | "unchecked-export");
     };

@@ -7,7 +7,7 @@ import ts from "../compilers/typescript.cjs";
 import { embeddedIn, type Config } from "../projects/configs.mts";
 import { declarationFileOf } from "../projects/embedded.mts";
 import { SYNTAX_ERROR, Unreadable } from "../text/generated.mts";
-import { Rendition } from "../text/rendition.mts";
+import { ComponentText } from "../text/component-text.mts";
 import { syntaxErrorsIn } from "../text/syntax.mts";
 import type { Framework, Generator } from "./framework.mts";
 import { svelte } from "./svelte/svelte.mts";
@@ -37,7 +37,7 @@ export class Components {
   /** Why each component that cannot be checked cannot. */
   readonly causes = new Map<string, string>();
   /** By the name of the code. A file that was once taken as plain stays so. */
-  private readonly renditions = new Map<string, Rendition | undefined>();
+  private readonly byCodeFile = new Map<string, ComponentText | undefined>();
   private readonly read = new Map<string, { codeFile: string; generator: Generator }>();
   private readonly generators = new Map<string, Generator | Unreadable>();
 
@@ -51,9 +51,9 @@ export class Components {
   ) {}
 
   /** The component that a file of a program stands for. */
-  at(file: string): Rendition | undefined {
-    if (!this.renditions.has(file)) this.renditions.set(file, undefined);
-    return this.renditions.get(file);
+  at(file: string): ComponentText | undefined {
+    if (!this.byCodeFile.has(file)) this.byCodeFile.set(file, undefined);
+    return this.byCodeFile.get(file);
   }
 
   isRead(component: string): boolean {
@@ -86,8 +86,8 @@ export class Components {
       added.support.add(declarationFileOf(file));
     }
     for (const generator of used) {
-      for (const file of files.filter((one) => !this.renditions.has(one) && generator.rewrites(one)))
-        this.renditions.set(file, Rendition.of(file, this.textOf(file), generator));
+      for (const file of files.filter((one) => !this.byCodeFile.has(one) && generator.rewrites(one)))
+        this.byCodeFile.set(file, ComponentText.of(file, this.textOf(file), generator));
       for (const [file, text] of generator.support) added.texts.set(file, text);
       for (const file of [...generator.support.keys(), ...generator.roots]) added.support.add(file);
       added.roots.push(...generator.roots);
@@ -100,12 +100,12 @@ export class Components {
   private generate(file: string, config: Config): void {
     try {
       const generator = this.generatorFor(file, config);
-      const rendition = Rendition.of(file, this.textOf(file), generator);
-      const { code, extension } = rendition.generated;
+      const component = ComponentText.of(file, this.textOf(file), generator);
+      const { code, extension } = component.generated;
       const codeFile = `${file}${CODE_MARK}${extension}`;
       if (syntaxErrorsIn(ts.createSourceFile(codeFile, code, ts.ScriptTarget.Latest)) > 0)
         throw new Unreadable(SYNTAX_ERROR);
-      this.renditions.set(codeFile, rendition);
+      this.byCodeFile.set(codeFile, component);
       this.read.set(file, { codeFile, generator });
     } catch (error) {
       // A generator that fails on one component must not end the run.

@@ -49,7 +49,7 @@ async function examine(state: RunState, index: ConfigIndex, options: RunOptions)
   const published = new PublishedTypes(projectSet, (folder) =>
     index.selection.all
       .filter(({ configFile }) => !isInside(folder, configFile))
-      .flatMap((config) => [...index.projectOf(config).code]),
+      .flatMap((config) => [...index.projectOf(config).codeFiles]),
   );
   const comparison = compare(projectSet, published);
   // The summary of a preview counts them, and their programs are in memory now.

@@ -66,7 +66,7 @@ export function plan(findings: Findings, keepsErrors: boolean): Plan | Untrusted
   // The trials ask few projects about few files. What the last check finds beyond those, the next proposal minds.
   for (;;) {
     newErrors = withFartherErrors(projectSet, newErrors);
-    for (const error of newErrors) projectSet.watch(error);
+    for (const error of newErrors) projectSet.askInTrials(error);
     const toMend = newErrors.filter((error) => !locks.goesWithDirective(error));
     const suspects = new Suspects(projectSet, trials.tracer, comparison.calls, toMend);
     const mismatches = findMismatches(projectSet.view("with"), suspects.blamed);
@@ -77,11 +77,11 @@ export function plan(findings: Findings, keepsErrors: boolean): Plan | Untrusted
     if (broken.length === 0) return finish(search, edits, verdict);
 
     const further = subtract(errorsOfPackageAt(projectSet, broken), newErrors);
-    const unwatched = broken.filter((error) => projectSet.watch(error) || !trials.watched.has(error.file));
-    for (const { file } of broken) trials.watched.add(file);
+    const unasked = broken.filter((error) => projectSet.askInTrials(error) || !trials.fragileFiles.has(error.file));
+    for (const { file } of broken) trials.fragileFiles.add(file);
     newErrors = [...newErrors, ...further];
     // If the trials had an eye on all that broke, no edit can be trusted.
-    if (further.length + unwatched.length === 0) return { kind: "untrusted", broken };
+    if (further.length + unasked.length === 0) return { kind: "untrusted", broken };
   }
 }
 

@@ -9,7 +9,7 @@ import { canResolve, installCommandsFor } from "../projects/commands.mts";
 import { hasFiles } from "../projects/configs.mts";
 import { usableAmong } from "../projects/selection.mts";
 import type { Draft } from "../text/draft.mts";
-import { entriesAmong, entriesBeyond } from "../types-package/entries.mts";
+import { entriesAmong, fewestEntries, missingEntries } from "../types-package/entries.mts";
 import { IS_READ_ONLY, lackedBy, planLoading, type Loading } from "../fixes/load-types/loading.mts";
 import type { Refusal, RunOptions } from "./result.mts";
 
@@ -33,21 +33,20 @@ export async function loadPackage(
   options: RunOptions,
 ): Promise<SetUpRun | Refusal> {
   const { chosen, neighbours } = chooseToAdopt(index, state);
-  if (!chosen.some(({ ownFiles }) => ownFiles.length > 0))
+  if (!chosen.some(({ sourceFiles }) => sourceFiles.length > 0))
     return { kind: "nothing-to-check", causes: [...new Set(state.components.causes.values())] };
   const isRequested = ({ config }: Project): boolean => index.selection.requested.includes(config);
-  const loaded = entriesBeyond(
-    [],
+  const loaded = fewestEntries(
     (chosen.some(isRequested) ? chosen.filter(isRequested) : chosen).flatMap(entriesLoadedBy),
   );
   const entries = options.entries ?? (loaded.length > 0 ? loaded : ["all"]);
 
   // A config that already loads the types is left as it is, even if the files that it leaves out do not get them.
   const isLeftAsItIs = ({ config }: Project): boolean =>
-    config.isBorrowed &&
+    config.isForUnlistedFiles &&
     chosen.some(
       (other) =>
-        !other.config.isBorrowed &&
+        !other.config.isForUnlistedFiles &&
         other.config.configFile === config.configFile &&
         lackedBy(other, entries, state.unedited).length === 0,
     );
@@ -67,7 +66,7 @@ export async function loadPackage(
   const lacking = adopting.filter(
     (one) =>
       !loading.obstacles.has(one) &&
-      entriesBeyond(entriesLoadedBy(one), entries).length > 0 &&
+      missingEntries(entriesLoadedBy(one), entries).length > 0 &&
       !canResolve(one.config.configFile, entries),
   );
   if (lacking.length > 0) return notInstalled(state, lacking);
@@ -76,7 +75,7 @@ export async function loadPackage(
   // An edit to a base reaches its heirs, and the files that they leave out.
   const heirs = index.selection.all
     .filter((config) => !index.selection.unusable.has(config) && isChangedBy(config, loading.draft))
-    .flatMap((config) => [...(hasFiles(config) ? [config] : []), index.looseConfigOf(config) ?? []].flat());
+    .flatMap((config) => [...(hasFiles(config) ? [config] : []), index.unlistedConfigOf(config) ?? []].flat());
   const affected = [...known.map(({ config }) => config), ...heirs];
   const referenced = usableAmong(
     affected.flatMap((config) => [...config.referenced]),
@@ -94,7 +93,7 @@ export function lackingPackage(projectSet: ProjectSet, draft: Draft): Project[] 
   const view = projectSet.view("with", draft);
   return (adoption.loading ? owners : []).filter((project) => {
     const found = entriesAmong([...view.variantOf(project).fileNames()]).map(({ entry }) => entry);
-    return entriesBeyond(found, adoption.wantedBy(project)).length > 0;
+    return missingEntries(found, adoption.wantedBy(project)).length > 0;
   });
 }
 

@@ -30,8 +30,8 @@ export interface Config extends Session {
   parsed(edited?: Texts): ParsedConfig;
   /** The same options for other files. */
   withFiles(files: string[]): Config;
-  /** True if it is made by `withFiles`. */
-  isBorrowed: boolean;
+  /** True if it is made by `withFiles`, for files that the config does not list. */
+  isForUnlistedFiles: boolean;
 }
 
 /** A config that cannot be used. */
@@ -120,9 +120,9 @@ export class Configs {
         ...config,
         ...open(),
         facts: { ...session.facts, fileNames, options: { ...session.facts.options, ...EMITS_NOTHING } },
-        isBorrowed: true,
+        isForUnlistedFiles: true,
       }),
-      isBorrowed: false,
+      isForUnlistedFiles: false,
     };
     return config;
   }
@@ -133,7 +133,7 @@ export const EMITS_NOTHING = { declaration: false, composite: false, isolatedDec
 
 /** Its components and the like. */
 export function embeddedIn(config: Config): string[] {
-  return config.isBorrowed ? [] : config.parsed().embedded;
+  return config.isForUnlistedFiles ? [] : config.parsed().embedded;
 }
 
 export function hasFiles(config: Config): boolean {

@@ -15,7 +15,7 @@ const STAYS = {
   "last-use": "is the last use of a name that cannot go with it, such as one with a comment",
   "idle-line": "is all that its line does, so the line can go by hand",
   commented: "has a comment in its type",
-  "loose-file": "is in a file that no config includes",
+  "unlisted-file": "is in a file that no config includes",
   "emitted-export": "keeps the emitted declarations as they are",
   "shipped-export": "keeps an export of a package that ships declarations as it is",
   "unchecked-export": "keeps the type of an export that unchecked code may import",
@@ -25,7 +25,7 @@ const STAYS = {
 export function whyItStays(reason: StayReason): string {
   switch (reason.kind) {
     case "locked":
-      return `is in a file that ${reason.fact}`;
+      return `is in a file that ${reason.cause}`;
     case "unchecked-config":
       return `is in a file of ${reason.config}, which cannot be checked`;
     case "unloaded-config":
@@ -43,7 +43,7 @@ const LEFT = {
 
 /** It reads on from "since". */
 export function whyItIsLeft({ reason }: UnmendedEntry): string {
-  if (reason.kind === "locked") return `the file ${reason.fact}`;
+  if (reason.kind === "locked") return `the file ${reason.cause}`;
   return reason.kind === "unchecked-config"
     ? `${reason.config} reaches the file, and cannot be checked`
     : LEFT[reason.kind];

@@ -3,7 +3,7 @@
 import type ts from "typescript";
 import type { CompilerError, FileSpan, Span, Texts } from "../compilers/compiler.mts";
 import type { Generated } from "./generated.mts";
-import type { Rendition } from "./rendition.mts";
+import type { ComponentText } from "./component-text.mts";
 import { groupBy, memoize } from "../common/collections.mts";
 import {
   applied,
@@ -27,7 +27,7 @@ interface Revision {
   /** The edits that led here, the latest batch first. */
   batches: EditBatch[];
   syntax?: ts.SourceFile;
-  rendition?: Rendition;
+  component?: ComponentText;
   /** How many of the latest batches are in this text alone, and can never be written. */
   unwritten: number;
 }
@@ -43,10 +43,10 @@ export class Draft {
     private readonly revisions: ReadonlyMap<string, Revision>,
   ) {}
 
-  static unedited(read: (file: string) => string | Rendition): Draft {
+  static unedited(read: (file: string) => string | ComponentText): Draft {
     const original = memoize((file: string): Revision => {
       const found = read(file);
-      const content = typeof found === "string" ? { text: found } : { text: found.generated.code, rendition: found };
+      const content = typeof found === "string" ? { text: found } : { text: found.generated.code, component: found };
       return { ...content, batches: [], unwritten: 0 };
     });
     return new Draft(original, new Map());
@@ -59,7 +59,7 @@ export class Draft {
   /** What to write, by the paths on the disk. */
   get texts(): Texts {
     return new Map(
-      [...this.revisions].map(([file, { text, rendition }]) => [rendition?.file ?? file, rendition?.written ?? text]),
+      [...this.revisions].map(([file, { text, component }]) => [component?.file ?? file, component?.written ?? text]),
     );
   }
 
@@ -74,33 +74,33 @@ export class Draft {
 
   /** The edits may touch but not overlap. Insertions at one position keep their order. */
   with(edits: Edit[]): Draft {
-    return this.revised(edits, ({ text, batches, rendition, unwritten }, batch) => {
+    return this.revised(edits, ({ text, batches, component, unwritten }, batch) => {
       const edited = applied(text, batch);
-      const next = unwritten === 0 ? rendition?.after(batch) : undefined;
+      const next = unwritten === 0 ? component?.after(batch) : undefined;
       if (!next)
-        return { text: edited, batches: [batch, ...batches], rendition, unwritten: rendition ? unwritten + 1 : 0 };
+        return { text: edited, batches: [batch, ...batches], component, unwritten: component ? unwritten + 1 : 0 };
       const { code } = next.generated;
-      return { text: code, batches: [batchBetween(edited, code), batch, ...batches], rendition: next, unwritten };
+      return { text: code, batches: [batchBetween(edited, code), batch, ...batches], component: next, unwritten };
     });
   }
 
   /** The same for edits whose positions are in the written text, which need have no counterpart in the code. */
   withWritten(edits: Edit[]): Draft {
-    return this.revised(edits, ({ text, batches, rendition, unwritten }, batch) => {
-      if (!rendition) return { text: applied(text, batch), batches: [batch, ...batches], unwritten };
-      const next = unwritten === 0 ? rendition.edited(batch) : undefined;
-      if (!next) return { text, batches: [[], ...batches], rendition, unwritten: unwritten + 1 };
+    return this.revised(edits, ({ text, batches, component, unwritten }, batch) => {
+      if (!component) return { text: applied(text, batch), batches: [batch, ...batches], unwritten };
+      const next = unwritten === 0 ? component.edited(batch) : undefined;
+      if (!next) return { text, batches: [[], ...batches], component, unwritten: unwritten + 1 };
       const { code } = next.generated;
-      return { text: code, batches: [batchBetween(text, code), ...batches], rendition: next, unwritten };
+      return { text: code, batches: [batchBetween(text, code), ...batches], component: next, unwritten };
     });
   }
 
   /** The same for edits that are only for the compiler to see. */
   trying(edits: Edit[]): Draft {
-    return this.revised(edits, ({ text, batches, rendition, unwritten }, batch) => ({
+    return this.revised(edits, ({ text, batches, component, unwritten }, batch) => ({
       text: applied(text, batch),
       batches: [batch, ...batches],
-      rendition,
+      component,
       unwritten: unwritten + 1,
     }));
   }
@@ -135,20 +135,20 @@ export class Draft {
 
   /** False if a character is in generated code, and not in the file that its author sees. */
   isWritten(file: string, position: number): boolean {
-    return this.revision(file).rendition?.links.isWritten(position) ?? true;
+    return this.revision(file).component?.links.isWritten(position) ?? true;
   }
 
   written(span: FileSpan): Written {
-    const { text, rendition } = this.revision(span.file);
-    return rendition
-      ? { ...rendition.links.spanOf(span), file: rendition.file, text: rendition.written }
+    const { text, component } = this.revision(span.file);
+    return component
+      ? { ...component.links.spanOf(span), file: component.file, text: component.written }
       : { ...span, text };
   }
 
   /** The whole of a file as its author sees it. */
   writtenFile(file: string): string {
-    const { text, rendition } = this.revision(file);
-    return rendition?.written ?? text;
+    const { text, component } = this.revision(file);
+    return component?.written ?? text;
   }
 
   /** A node as its author wrote it. */
@@ -159,7 +159,7 @@ export class Draft {
 
   /** The component that a file stands for, as it is generated now. */
   generated(file: string): Generated | undefined {
-    return this.revision(file).rendition?.generated;
+    return this.revision(file).component?.generated;
   }
 
   canBeWritten(file: string): boolean {
@@ -168,15 +168,15 @@ export class Draft {
 
   /** Of all the errors in a file, those that the project's own checker shows. */
   shown(file: string, errors: CompilerError[]): CompilerError[] {
-    const { rendition, batches, unwritten } = this.revision(file);
-    if (!rendition) return errors;
+    const { component, batches, unwritten } = this.revision(file);
+    if (!component) return errors;
     const trials = batches.slice(0, unwritten);
     const asGenerated = errors.map((error) => ({
       ...error,
       start: positionsBefore(trials, error.start).start,
       end: positionsBefore(trials, error.end).end,
     }));
-    const shown = new Set(rendition.generated.shown(asGenerated));
+    const shown = new Set(component.generated.shown(asGenerated));
     return errors.filter((_, index) => shown.has(asGenerated[index]!));
   }
 

@@ -12,7 +12,7 @@ import type { Objection } from "./objection.mts";
 export type Exports = Map<string, Map<string, string> | undefined>;
 
 export function hasDeclarationsEmitted({ projects }: ProjectSet, file: string): boolean {
-  return projects.some(({ files, config }) => files.has(file) && emitsDeclarations(config.facts.options));
+  return projects.some(({ checkedFiles, config }) => checkedFiles.has(file) && emitsDeclarations(config.facts.options));
 }
 
 export function exportsOf(view: View, files: Iterable<string>): Exports {

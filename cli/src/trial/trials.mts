@@ -28,7 +28,7 @@ export function editsOf(choices: Choices<Rewrite>): Edit[] {
 
 export class Trials {
   /** The files that an edit elsewhere has broken. Every trial checks them, and the rest are checked once, at the end. */
-  readonly watched = new Set<string>();
+  readonly fragileFiles = new Set<string>();
   /** The errors that the package and the edits so far have added. */
   known: TracedError[] = [];
   readonly javaScript: JavaScriptGuard;
@@ -40,7 +40,7 @@ export class Trials {
     readonly projectSet: ProjectSet,
     readonly published: PublishedTypes,
   ) {
-    this.tracer = new Tracer(projectSet.ownFiles);
+    this.tracer = new Tracer(projectSet.sourceFiles);
     this.javaScript = new JavaScriptGuard(projectSet);
   }
 
@@ -51,7 +51,7 @@ export class Trials {
   }
 
   filesFor(places: { file: string }[]): string[] {
-    return [...new Set([...filesOf(places), ...this.watched])];
+    return [...new Set([...filesOf(places), ...this.fragileFiles])];
   }
 
   /** The errors of a view with the package, less those that the projects had anyway. */

@@ -72,13 +72,18 @@ function loadedBy(entry: string): string[] {
   return [entry, ...imported.flatMap(loadedBy)];
 }
 
-/** The fewest of `entries` that stand for all the effects which `others` lack. */
-export function entriesBeyond(others: string[], entries: string[]): string[] {
-  const present = new Set(others.flatMap(loadedBy));
+/** Some entry points, less those that another of them loads. */
+export function fewestEntries(entries: string[]): string[] {
+  return missingEntries([], entries);
+}
+
+/** The fewest of the wanted entry points that stand for all the effects which the loaded ones lack. */
+export function missingEntries(loaded: string[], wanted: string[]): string[] {
+  const present = new Set(loaded.flatMap(loadedBy));
   // An entry point that only lists others has no effect of its own.
   const adds = (entry: string): boolean =>
     loadedBy(entry).some((one) => hasEffect(one) && one !== "all" && !present.has(one));
-  const lacking = [...new Set(entries)].filter(adds);
+  const lacking = [...new Set(wanted)].filter(adds);
   return lacking.filter((entry) => !lacking.some((other) => other !== entry && loadedBy(other).includes(entry)));
 }
 
@@ -95,7 +100,7 @@ export function entriesWithout(entries: string[], methods: string[]): string[] {
     methods.includes(method) ? [entry] : [],
   );
   const allowed = entries.flatMap(loadedBy).filter((entry) => !loadedBy(entry).some((one) => excluded.includes(one)));
-  return entriesBeyond([], allowed);
+  return fewestEntries(allowed);
 }
 
 /** True for a file that any copy of the package ships. */

@@ -32,12 +32,12 @@ export function findUnchecked(projectSet: ProjectSet, index: ConfigIndex): Unche
         config.parsed().bases.some((base) => projectSet.adoption.loading?.editedFiles.includes(base)) &&
         unusable.has(config),
       mayImport: (file) =>
-        [config, index.looseConfigOf(config)].some((one) => one && index.projectOf(one).code.has(file)),
+        [config, index.unlistedConfigOf(config)].some((one) => one && index.projectOf(one).codeFiles.has(file)),
     };
   });
   // In a large repository, most of it has nothing to do with the folders of the run.
   const matters = ({ files, isInBuild, mayImport }: UncheckedCode): boolean =>
-    isInBuild || files.some((file) => state.isInNamedFolder(file)) || [...projectSet.ownFiles].some(mayImport);
+    isInBuild || files.some((file) => state.isInNamedFolder(file)) || [...projectSet.sourceFiles].some(mayImport);
   return [
     ...configs.filter((code) => !code.cause || matters(code)),
     ...embeddedCode(projectSet, others).filter(matters),
@@ -51,7 +51,7 @@ function embeddedCode(projectSet: ProjectSet, others: Config[]): UncheckedCode[]
   const { state, projects } = projectSet;
   const { causes } = state.components;
   const included = new Map(projects.flatMap(({ config }) => embeddedIn(config).map((file) => [file, config])));
-  const checked = new Set(projects.flatMap(({ code }) => [...code].map((file) => state.pathOf(file))));
+  const checked = new Set(projects.flatMap(({ codeFiles }) => [...codeFiles].map((file) => state.pathOf(file))));
   const listedElsewhere = new Set(state.hasComponents ? others.flatMap(embeddedIn).filter(isComponent) : []);
   const left = [...new Set([...state.files.filter(isEmbedded), ...included.keys(), ...causes.keys()])].filter(
     (file) => !checked.has(file) && (causes.has(file) || !listedElsewhere.has(file)),
@@ -79,26 +79,26 @@ function embeddedCode(projectSet: ProjectSet, others: Config[]): UncheckedCode[]
 
 /** A template sees whatever the members of its component hold. */
 function templates(projectSet: ProjectSet): UncheckedCode[] {
-  const { state, ownFiles, unedited } = projectSet;
-  const components = [...ownFiles].filter((file) => angularComponentsIn(unedited, file).length > 0);
-  return [...groupBy(components, (file) => projectSet.ownerOf(file))].map(([{ config, seen }, files]) => ({
+  const { state, sourceFiles, unedited } = projectSet;
+  const components = [...sourceFiles].filter((file) => angularComponentsIn(unedited, file).length > 0);
+  return [...groupBy(components, (file) => projectSet.ownerOf(file))].map(([{ config, programFiles }, files]) => ({
     kind: "templates",
     files,
     checker: `ngc -p ${state.nameOf(config.configFile)} --noEmit`,
     isInBuild: true,
-    mayImport: (file) => seen.has(file),
+    mayImport: (file) => programFiles.has(file),
   }));
 }
 
 function importers(projectSet: ProjectSet, orphans: string[]): UncheckedCode[] {
-  const { ownFiles } = projectSet;
+  const { sourceFiles } = projectSet;
   const groups = groupBy(
-    orphans.filter((file) => !ownFiles.has(file)),
+    orphans.filter((file) => !sourceFiles.has(file)),
     packageAround,
   );
   return [...groups.values()].flatMap((files) => {
     const mayImport = reachFrom(projectSet, files);
-    return [...ownFiles].some(mayImport) ? [{ kind: "importers" as const, files, isInBuild: false, mayImport }] : [];
+    return [...sourceFiles].some(mayImport) ? [{ kind: "importers" as const, files, isInBuild: false, mayImport }] : [];
   });
 }
 
@@ -119,7 +119,7 @@ function reachFrom({ state, projects }: ProjectSet, files: string[]): (file: str
     );
     const roots = [...files.filter(isSourceFile), ...imitations.keys()];
     return config
-      ? readProject(config.withFiles(roots), state, "Looking for code that is not checked", imitations).code
+      ? readProject(config.withFiles(roots), state, "Looking for code that is not checked", imitations).codeFiles
       : new Set();
   };
   return (file) => (reached ??= follow()).has(file);

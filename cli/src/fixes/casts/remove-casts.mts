@@ -12,7 +12,7 @@ import type { Draft } from "../../text/draft.mts";
 import { commentsIn, spanOf } from "../../text/syntax.mts";
 import { bisect, type Bisected } from "../../trial/bisect.mts";
 import type { Objection } from "../../trial/objection.mts";
-import { Settled } from "../../trial/settled.mts";
+import { PassedFiles } from "../../trial/passed-files.mts";
 import { changedExports, exportsOf, hasDeclarationsEmitted } from "../../trial/same-exports.mts";
 import type { Trials } from "../../trial/trials.mts";
 import type { Locks } from "../locks.mts";
@@ -71,7 +71,7 @@ export function removeCasts(
   const lockOn = (file: string): StayReason | undefined =>
     locks.onCode(file) ??
     locks.onRemoval(file) ??
-    (projectSet.ownerOf(file).config.isBorrowed ? { kind: "loose-file" } : undefined);
+    (projectSet.ownerOf(file).config.isForUnlistedFiles ? { kind: "unlisted-file" } : undefined);
 
   for (let regions = reached.map((region) => draft.nodeNow(spanOf(region))); regions.length > 0;) {
     const candidates = passing(castsInRegions(projectSet, draft, regions), ({ kind, node, target }) => {
@@ -98,7 +98,7 @@ export function removeCasts(
     const changed = removed.map(({ place }) => draft.nodeNow(place));
     regions = regionsReachedFrom(
       changed,
-      projectSet.ownFiles,
+      projectSet.sourceFiles,
       projectSet.view("without", draft),
       projectSet.view("with", draft),
     );
@@ -140,11 +140,11 @@ function neverNeeded(trials: Trials, draft: Draft, casts: Removal[]): Map<Remova
   const loosening = casts.filter(({ kind }) => kind !== "claim");
   const files = filesOf(loosening.map(({ place }) => place));
   const before = projectSet.view("without", draft);
-  const settled = new Settled(trials.watched, draft);
+  const passed = new PassedFiles(trials.fragileFiles, draft);
   return bisect(loosening, (choices) => {
     const view = projectSet.view("without", without(projectSet, draft, [...choices.keys()]).draft);
-    return settled.trying(view.draft, files, (unsettled) => {
-      const errors = view.errorsIn(unsettled);
+    return passed.trying(view.draft, files, (changed) => {
+      const errors = view.errorsIn(changed);
       return trials.objectionsTo(view, subtract(errors, before.errorsIn(filesOf(errors))));
     });
   }).accepted;
@@ -165,13 +165,13 @@ function tryRemovals(search: CastSearch, draft: Draft, casts: Removal[]): Bisect
     ...newlyRequiredKeys(view),
     ...changedExports(projectSet, view, [exports]),
   ];
-  const settled = new Settled(trials.watched, draft);
+  const passed = new PassedFiles(trials.fragileFiles, draft);
   return bisect(casts, (choices) => {
     const edited = without(projectSet, draft, [...choices.keys()]);
     // These two questions need no program.
     const objections = [...edited.objections, ...trials.changedJavaScript(edited.draft)];
     if (objections.length > 0) return objections;
-    const errors = settled.trying(edited.draft, trials.filesFor(places), (files) =>
+    const errors = passed.trying(edited.draft, trials.filesFor(places), (files) =>
       trials.objections(edited.draft, { files, known }),
     );
     return errors.length > 0 ? errors : further(projectSet.view("with", edited.draft));

@@ -55,14 +55,14 @@ export function guardRequiredKeys(
 }
 
 /** True if a name stands for a list, and some use of it does more than read. */
-function mayShrink({ ownFiles }: ProjectSet, view: View, name: ts.Identifier): boolean {
+function mayShrink({ sourceFiles }: ProjectSet, view: View, name: ts.Identifier): boolean {
   if (view.typeOf(name).getProperty("pop") === undefined) return false;
   const [declaration] = view.declarationsOf(name);
   const isLocal = !declaration || ts.findAncestor(declaration, ts.isBlock) !== undefined;
   const home = (declaration ?? name).getSourceFile().fileName;
   const files = isLocal
     ? [home]
-    : [...ownFiles].filter((file) => view.draft.text(file).includes(name.text) && view.has(file));
+    : [...sourceFiles].filter((file) => view.draft.text(file).includes(name.text) && view.has(file));
   return files
     .flatMap((file) => descendants(view.draft.syntax(file), ts.isIdentifier))
     .some((use) => use.text === name.text && !onlyReads(use) && view.declarationsOf(use)[0] === declaration);

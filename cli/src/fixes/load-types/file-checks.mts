@@ -18,7 +18,7 @@ export function* fileChecksOf(
   index: ConfigIndex,
   state: RunState,
 ): Iterable<FileCheck> {
-  for (const project of [config, index.looseConfigOf(config) ?? []].flat().map((one) => index.projectOf(one))) {
+  for (const project of [config, index.unlistedConfigOf(config) ?? []].flat().map((one) => index.projectOf(one))) {
     state.progress(`Finding the @types packages that ${project.name} needs`);
     for (const { roots, files } of groupsOf(project, entries, state)) {
       const variantWith = oneAtATime(project, roots, state);
@@ -39,13 +39,13 @@ function groupsOf(project: Project, entries: string[], state: RunState): { roots
     return reached;
   });
   const broughtBy = (file: string): string => bringers.map((reached) => Number(reached.has(file))).join("");
-  const groups = [...groupBy(project.ownFiles, broughtBy).values()].map((files) => {
+  const groups = [...groupBy(project.sourceFiles, broughtBy).values()].map((files) => {
     const bringsNoMore = (root: string): boolean => bringers.every((one) => !one.has(root) || one.has(files[0]!));
     return { roots: [...new Set([...project.setUp.roots.filter(bringsNoMore), ...files])], files };
   });
   // A declaration file is only ever checked with the whole program.
-  const declarations = [...project.files].filter((file) => !state.isOwn(file));
-  const checksDeclarations = !project.config.facts.options.skipLibCheck && !project.config.isBorrowed;
+  const declarations = [...project.checkedFiles].filter((file) => !state.isSource(file));
+  const checksDeclarations = !project.config.facts.options.skipLibCheck && !project.config.isForUnlistedFiles;
   return [...groups, { roots: project.setUp.roots, files: checksDeclarations ? declarations : [] }];
 }
 

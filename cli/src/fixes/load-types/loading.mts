@@ -7,7 +7,7 @@ import type { RunState } from "../../check/run-state.mts";
 import { isTooOld } from "../../compilers/choose.mts";
 import type { Config } from "../../projects/configs.mts";
 import type { Draft } from "../../text/draft.mts";
-import { entriesBeyond } from "../../types-package/entries.mts";
+import { missingEntries } from "../../types-package/entries.mts";
 import { ENTRIES, referenceTo, specifierOf } from "../../types-package/package.mts";
 import { OUTSIDE, READ_ONLY } from "../locks.mts";
 import { byReference } from "./reference-file.mts";
@@ -58,7 +58,7 @@ export function planLoading(state: RunState, index: ConfigIndex, wanted: Map<Pro
     else take(way);
   }
   for (const config of index.selection.all) {
-    const gained = entriesBeyond(entriesListedIn(config, state.unedited), entriesListedIn(config, loading.draft));
+    const gained = missingEntries(entriesListedIn(config, state.unedited), entriesListedIn(config, loading.draft));
     if (gained.length > 0) take(lists.forTsNode(config, gained, loading.draft));
   }
   // A later step may have served it.
@@ -79,11 +79,11 @@ function withStep(steps: LoadingStep[], step: LoadingStep): LoadingStep[] {
 
 /** Those of some entry points that a project does not load once the edits are made. */
 export function lackedBy(project: Project, entries: string[], draft: Draft): string[] {
-  const lacking = entriesBeyond(entriesLoadedBy(project), entries);
+  const lacking = missingEntries(entriesLoadedBy(project), entries);
   if (lacking.length === 0) return [];
   const texts = referencesIn(project.config, draft).map((file) => draft.text(file));
   const referred = ENTRIES.filter((entry) => texts.some((text) => text.includes(referenceTo(specifierOf(entry)))));
-  return entriesBeyond([...referred, ...entriesListedIn(project.config, draft)], lacking);
+  return missingEntries([...referred, ...entriesListedIn(project.config, draft)], lacking);
 }
 
 export function entriesListedIn(config: Config, draft: Draft): string[] {

@@ -19,7 +19,7 @@ export function byReference(state: RunState, project: Project, entries: string[]
   const { config } = project;
   const isIncluded = (file: string): boolean =>
     config.parsed(new Map([...draft.texts, [file, ""]])).files.includes(file);
-  const file = config.isBorrowed ? undefined : placesFor(state, project).find(isIncluded);
+  const file = config.isForUnlistedFiles ? undefined : placesFor(state, project).find(isIncluded);
   if (!file) return undefined;
   const specifiers = entries.map(specifierOf);
   const lineEnd = lineEndingOf(draft.text(file)) ?? lineEndingOf(draft.text(config.configFile)) ?? "\n";
@@ -31,11 +31,11 @@ export function byReference(state: RunState, project: Project, entries: string[]
 }
 
 /** The best first. The config need not include them. */
-function placesFor(state: RunState, { config, roots }: Project): string[] {
+function placesFor(state: RunState, { config, listedFiles }: Project): string[] {
   const beside = path.dirname(config.configFile);
   const home = packageAround(config.configFile) ?? beside;
   const depthOf = (folder: string): number => folder.split(path.sep).length;
-  const holding = [...new Set([...roots].flatMap((file) => foldersFrom(path.dirname(file))))]
+  const holding = [...new Set([...listedFiles].flatMap((file) => foldersFrom(path.dirname(file))))]
     .filter((folder) => isInside(home, folder))
     .sort((left, right) => depthOf(left) - depthOf(right));
   const sources = holding.filter((folder) => path.basename(folder) === "src" && path.dirname(folder) === beside);

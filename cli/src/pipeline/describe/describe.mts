@@ -19,7 +19,7 @@ import { bringsTypesPackage } from "../../projects/publishing.mts";
 import type { Draft } from "../../text/draft.mts";
 import type { FileChange } from "../../text/encodings.mts";
 import { isJavaScript, spanOf } from "../../text/syntax.mts";
-import { entriesBeyond, entriesWithout } from "../../types-package/entries.mts";
+import { missingEntries, entriesWithout } from "../../types-package/entries.mts";
 import type { Loosened } from "../../fixes/loosen/loosen.mts";
 import type { Findings, Plan, Untrusted } from "../plan.mts";
 import type { LoosenedEntry, OwnErrors, Refusal, Result, RunOptions } from "../result.mts";
@@ -43,7 +43,7 @@ export async function describe(findings: Findings, plan: Plan, options: RunOptio
   const holdsAll = (folder: string): boolean => changes.every(({ file }) => isInside(folder, file));
   return {
     kind: "result",
-    checkedFiles: projectSet.ownFiles.size,
+    checkedFiles: projectSet.sourceFiles.size,
     calls: comparison.calls.map((call) => before.call(call)),
     newErrors: distinct(plan.newErrors).filter((error) => !isUnusedDirective(error) && !isAboutPublishing(error))
       .length,
@@ -78,7 +78,7 @@ export async function describe(findings: Findings, plan: Plan, options: RunOptio
     ownOverloads: findings.ownOverloads.map((one) => ({ ...one, file: state.nameOf(one.file) })),
     warnings: warningsOn(projectSet),
     loading: await describeLoading(findings, plan, options),
-    hasUntriedEntries: projects.some((project) => entriesBeyond(adoption.wantedBy(project), ["all"]).length > 0),
+    hasUntriedEntries: projects.some((project) => missingEntries(adoption.wantedBy(project), ["all"]).length > 0),
     format: format.map((one) => ({ ...one, folder: state.nameOf(one.folder) })),
     changes,
     patchRoot: [state.base, ...foldersFrom(state.repositories[0]!.root)].find(holdsAll)!,
@@ -130,7 +130,7 @@ function describeLoosened({ call, edits, errors }: Loosened, unedited: Draft, pl
 function ownErrorsOf({ projectSet }: Findings, { ownErrors }: Plan, places: Places): OwnErrors | undefined {
   // The build does not check the files that a config leaves out, and a file counts under its owner.
   const counts = ({ project, file }: TracedError): boolean =>
-    !project.config.isBorrowed &&
+    !project.config.isForUnlistedFiles &&
     projectSet.owners.includes(project) &&
     (projectSet.ownerOf(file) ?? project) === project;
   // The project's own checker resolves these, and the lines on unchecked code say so.
@@ -138,7 +138,7 @@ function ownErrorsOf({ projectSet }: Findings, { ownErrors }: Plan, places: Plac
   const unresolved = errors.filter(isUnresolvedImport);
   const first = unresolved[0] ?? errors[0];
   // They may all be in a config that the project's own build never checks.
-  const hasSeveral = projectSet.projects.filter(({ config }) => !config.isBorrowed).length > 1;
+  const hasSeveral = projectSet.projects.filter(({ config }) => !config.isForUnlistedFiles).length > 1;
   const byProject = [...groupBy(hasSeveral ? errors : [], ({ project }) => project.name)]
     .map(([project, { length }]) => ({ project, count: length }))
     .sort((left, right) => right.count - left.count);

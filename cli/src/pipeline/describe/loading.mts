@@ -9,7 +9,7 @@ import type { Config } from "../../projects/configs.mts";
 import { otherListsIn, type OtherList } from "../../projects/other-lists.mts";
 import { productionNeedsOf } from "../../projects/production.mts";
 import type { Draft } from "../../text/draft.mts";
-import { entriesBeyond } from "../../types-package/entries.mts";
+import { missingEntries } from "../../types-package/entries.mts";
 import { NAME, specifierOf } from "../../types-package/names.mts";
 import { entriesListedIn } from "../../fixes/load-types/loading.mts";
 import type { LoadingStep } from "../../fixes/load-types/steps.mts";
@@ -25,7 +25,7 @@ export async function describeLoading(
   const { state, adoption } = projectSet;
   const { steps, obstacles } = loading;
   const gaining = projectSet.projects.filter((project) => gainsEntries(adoption, project));
-  const hasEdits = ({ seen }: Project): boolean => draft.editedFiles.some((file) => seen.has(file));
+  const hasEdits = ({ programFiles }: Project): boolean => draft.editedFiles.some((file) => programFiles.has(file));
   const namesOf = (projects: Project[]): string[] => [
     ...new Set(projects.map(({ config }) => state.nameOf(config.configFile))),
   ];
@@ -39,7 +39,7 @@ export async function describeLoading(
   const isByReference = (project: Project): boolean =>
     !adoption.withoutTypes.has(project) &&
     (gaining.includes(project) ? adopts : hasEdits(project)) &&
-    entriesBeyond(entriesListedIn(project.config, loading.draft), adoption.wantedBy(project)).length > 0;
+    missingEntries(entriesListedIn(project.config, loading.draft), adoption.wantedBy(project)).length > 0;
 
   const pending = adopts || action === "report" ? [] : gaining;
   const lacking = pending.filter(
@@ -77,8 +77,10 @@ export async function describeLoading(
     obstacles: [...obstacles]
       .filter(
         ([{ config }]) =>
-          !config.isBorrowed ||
-          ![...obstacles.keys()].some((one) => one.config.configFile === config.configFile && !one.config.isBorrowed),
+          !config.isForUnlistedFiles ||
+          ![...obstacles.keys()].some(
+            (one) => one.config.configFile === config.configFile && !one.config.isForUnlistedFiles,
+          ),
       )
       .map(([{ config }, cause]) => ({ config: state.nameOf(config.configFile), cause })),
     byReference: namesOf(projectSet.projects.filter(isByReference)),

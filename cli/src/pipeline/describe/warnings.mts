@@ -5,7 +5,7 @@ import { entriesLoadedBy } from "../../check/project.mts";
 import { isTooOld, OLDEST_SUPPORTED } from "../../compilers/choose.mts";
 import type { Config } from "../../projects/configs.mts";
 import { installedFrom } from "../../projects/installed.mts";
-import { entriesBeyond } from "../../types-package/entries.mts";
+import { missingEntries } from "../../types-package/entries.mts";
 import { NAME, VERSION } from "../../types-package/package.mts";
 import type { Warning } from "../result.mts";
 
@@ -21,7 +21,7 @@ export function warningsOn({ state, projects: all, adoption }: ProjectSet): Warn
     // A run that loads the package checks with the project's own copy.
     const installed =
       (adoption.loading ? undefined : installedFrom(path.dirname(configFile), NAME))?.version ?? VERSION;
-    const entries = entriesBeyond(adoption.wantedBy(project), entriesLoadedBy(project));
+    const entries = missingEntries(adoption.wantedBy(project), entriesLoadedBy(project));
     const config = projects.some((one) => one.config.ownVersion) ? state.nameOf(configFile) : undefined;
     return [
       ownVersion === undefined

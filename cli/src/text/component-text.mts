@@ -8,7 +8,7 @@ import { Links } from "./links.mts";
 /** Names and comments that exist only in generated code. */
 const GENERATED_TEXT = /__VLS_|__sveltets|\$\$|Ωignore/;
 
-export class Rendition {
+export class ComponentText {
   private known?: Links;
 
   private constructor(
@@ -16,15 +16,19 @@ export class Rendition {
     readonly file: string,
     readonly written: string,
     readonly generated: Generated,
-    private readonly renditionOf: (written: string) => Rendition,
+    private readonly generatedFrom: (written: string) => ComponentText,
   ) {}
 
   /** Each text of the component is generated once. */
-  static of(file: string, written: string, generator: { generate(file: string, text: string): Generated }): Rendition {
-    const renditionOf: (text: string) => Rendition = memoize(
-      (text: string) => new Rendition(file, text, generator.generate(file, withoutStrays(text)), renditionOf),
+  static of(
+    file: string,
+    written: string,
+    generator: { generate(file: string, text: string): Generated },
+  ): ComponentText {
+    const generatedFrom: (text: string) => ComponentText = memoize(
+      (text: string) => new ComponentText(file, text, generator.generate(file, withoutStrays(text)), generatedFrom),
     );
-    return renditionOf(written);
+    return generatedFrom(written);
   }
 
   get links(): Links {
@@ -32,19 +36,19 @@ export class Rendition {
   }
 
   /** The component after the edits that some edits to its code stand for, if those can be made. */
-  after(edits: TextEdit[]): Rendition | undefined {
+  after(edits: TextEdit[]): ComponentText | undefined {
     const mapped = edits.some(({ text }) => GENERATED_TEXT.test(text)) ? undefined : this.links.editsFor(edits);
     const fitted = mapped && this.generated.fit(mapped);
     return fitted && this.edited(fitted);
   }
 
   /** The component after some edits to its own text, if the generator can read the result. */
-  edited(edits: TextEdit[]): Rendition | undefined {
+  edited(edits: TextEdit[]): ComponentText | undefined {
     const batch = inOrder(edits);
     if (batch.length === 0 || batch.some(({ start }, index) => index > 0 && start < batch[index - 1]!.end))
       return undefined;
     try {
-      return this.renditionOf(applied(this.written, batch));
+      return this.generatedFrom(applied(this.written, batch));
     } catch (error) {
       if (error instanceof Unreadable) return undefined;
       throw error;
