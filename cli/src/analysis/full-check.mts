@@ -5,6 +5,7 @@ import { filesOf, type ProjectSet } from "../check/project-set.mts";
 import type { Project } from "../check/project.mts";
 import type { View } from "../check/view.mts";
 import { groupBy, memoize } from "../common/collections.mts";
+import { WHOLE_PROGRAM } from "../compilers/compiler.mts";
 import type { Draft } from "../text/draft.mts";
 
 export interface Verdict {
@@ -28,7 +29,7 @@ export function checkInFull(projectSet: ProjectSet, draft: Draft): Verdict {
     // What a project loads by itself is part of its build, and the tool's own copy is not.
     const checksPackage = adoption.loading && !project.config.facts.options.skipLibCheck;
     const gained = checksPackage ? [...filesAfter(project)].filter((file) => !project.programFiles.has(file)) : [];
-    return ["", ...projectSet.filesCheckedBy(project), ...gained];
+    return [WHOLE_PROGRAM, ...projectSet.filesCheckedBy(project), ...gained];
   });
 
   // Two projects that shared a check are alike no more if the edits take a file of globals from one.

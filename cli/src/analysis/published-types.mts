@@ -7,22 +7,13 @@ import type { Project } from "../check/project.mts";
 import type { View } from "../check/view.mts";
 import { memoize } from "../common/collections.mts";
 import { isInside, packageAround } from "../common/manifest.mts";
-import type { CompilerError } from "../compilers/compiler.mts";
 import type ts from "typescript";
 import { bringsTypesPackage, shipsDeclarations } from "../projects/publishing.mts";
 import { namesDeclaredBy, parse, spanOf } from "../text/syntax.mts";
 import { NAME } from "../types-package/names.mts";
 import { isSameDeclaration, statementsByName, textOf } from "./declarations.mts";
 
-// No compiler has these codes.
-export const NAMES_PACKAGE = -1;
-export const READ_AS_BUILT = -2;
-
 const IMPORTS_PACKAGE = new RegExp(`import\\("[^"]*${NAME}(/[^"]*)?"`);
-
-export function isAboutPublishing({ code }: CompilerError): boolean {
-  return code < 0;
-}
 
 export class PublishedTypes {
   /** The shipped files whose declarations the package changes. */
@@ -76,7 +67,8 @@ export class PublishedTypes {
           return [
             {
               ...span,
-              code: mustNotName ? NAMES_PACKAGE : READ_AS_BUILT,
+              code: 0,
+              unpublishable: mustNotName ? ("names-package" as const) : ("read-as-built" as const),
               message: written === "_default" ? "default" : written,
               origin: view.draft.originOf(file, span.start),
               project: this.projectSet.ownerOf(file),

@@ -8,6 +8,8 @@ export interface TracedError extends CompilerError {
   origin: Span;
   /** The project that has it. */
   project: Project;
+  /** What is wrong with a published export, if this stands for that and comes from no compiler. Its message is the name. */
+  unpublishable?: "names-package" | "read-as-built";
 }
 
 export function isUnusedDirective({ code }: CompilerError): boolean {

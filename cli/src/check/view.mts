@@ -2,7 +2,7 @@
 // A type is good until another view of the same mode, or another project, is asked.
 import ts from "../compilers/typescript.cjs";
 import { withoutStrays } from "../text/encodings.mts";
-import type { FileSpan, Node, Program, Type } from "../compilers/compiler.mts";
+import { WHOLE_PROGRAM, type FileSpan, type Node, type Program, type Type } from "../compilers/compiler.mts";
 import type { Draft } from "../text/draft.mts";
 import { groupBy } from "../common/collections.mts";
 import type { Project } from "./project.mts";
@@ -52,14 +52,14 @@ export class View {
     );
   }
 
-  /** The empty name stands for the errors that belong to no file. */
+  /** `WHOLE_PROGRAM` may be among the files. */
   errorsOf(project: Project, files: string[]): TracedError[] {
     if (files.length === 0) return [];
     const { draft } = this;
     const variant = this.variantOf(project);
-    const general = files.includes("") ? variant.generalErrors() : [];
-    const errors = variant.errorsIn(files.filter((file) => file !== "" && this.has(file, project)));
-    const all = [...general.map((error) => ({ ...error, file: "" })), ...errors];
+    const general = files.includes(WHOLE_PROGRAM) ? variant.generalErrors() : [];
+    const errors = variant.errorsIn(files.filter((file) => file !== WHOLE_PROGRAM && this.has(file, project)));
+    const all = [...general.map((error) => ({ ...error, file: WHOLE_PROGRAM })), ...errors];
     return [...groupBy(all, ({ file }) => file)].flatMap(([file, inFile]) =>
       (this.owners.state.components.at(file) ? draft.shown(file, inFile) : inFile).map((error) => ({
         ...error,

@@ -3,7 +3,7 @@ import path from "node:path";
 import type ts from "typescript";
 import { withSlashes } from "../common/manifest.mts";
 import { ConfigHosts, SharedHost } from "./classic-hosts.mts";
-import { emitsDeclarations, filesThatDiffer } from "./compiler.mts";
+import { emitsDeclarations, filesThatDiffer, WHOLE_PROGRAM } from "./compiler.mts";
 import type {
   Compiler,
   CompilerError,
@@ -166,5 +166,5 @@ function spanOf(node: ts.Node): FileSpan {
 
 function plain(api: typeof ts, { file, start = 0, length = 0, code, messageText }: ts.Diagnostic): CompilerError {
   const message = api.flattenDiagnosticMessageText(messageText, "\n");
-  return { file: file ? path.resolve(file.fileName) : "", start, end: start + length, code, message };
+  return { file: file ? path.resolve(file.fileName) : WHOLE_PROGRAM, start, end: start + length, code, message };
 }

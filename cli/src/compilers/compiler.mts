@@ -58,8 +58,11 @@ export interface Span {
   end: number;
 }
 
+/** The `file` of an error that belongs to no file, such as a missing `types` package. */
+export const WHOLE_PROGRAM = "";
+
 export interface FileSpan extends Span {
-  /** Absolute, or empty for an error that belongs to no file. */
+  /** Absolute, or `WHOLE_PROGRAM`. */
   file: string;
 }
 

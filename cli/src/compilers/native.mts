@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Node } from "typescript-7.1/ast";
 import type * as ast from "typescript-7.1/ast";
 import type * as sync from "typescript-7.1/sync";
-import { emitsDeclarations, filesThatDiffer } from "./compiler.mts";
+import { emitsDeclarations, filesThatDiffer, WHOLE_PROGRAM } from "./compiler.mts";
 import type {
   Compiler,
   CompilerError,
@@ -182,5 +182,5 @@ function typeFacts({ TypeFlags, SymbolFlags, SyntaxKind }: NativeApi, config: sy
 function plain(api: NativeApi, error: sync.Diagnostic): CompilerError {
   const { fileName, pos, end, code } = error;
   const message = api.flattenDiagnosticMessage(error, "\n");
-  return { file: fileName ? path.resolve(fileName) : "", start: Math.max(pos, 0), end, code, message };
+  return { file: fileName ? path.resolve(fileName) : WHOLE_PROGRAM, start: Math.max(pos, 0), end, code, message };
 }

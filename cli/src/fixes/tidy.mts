@@ -8,7 +8,7 @@ export function tidy(trials: Trials, draft: Draft): Draft {
   return draft.editedFiles.reduce((tidied, file) => {
     const edits = remainsIn(file, unedited.writtenFile(file), draft.writtenFile(file));
     const next = tidied.withWritten(edits);
-    return edits.length > 0 && trials.javaScript.isTheSame(next, file) ? next : tidied;
+    return edits.length > 0 && trials.memory.javaScript.isTheSame(next, file) ? next : tidied;
   }, draft);
 }
 

@@ -4,13 +4,13 @@ import type { Comparison } from "../analysis/compare.mts";
 import { checkInFull, errorsOfPackageIn, errorsOfPackageAt, type Verdict } from "../analysis/full-check.mts";
 import type { OwnOverloads } from "../analysis/own-overloads.mts";
 import { findMismatches, type PossibleBug } from "../analysis/possible-bugs.mts";
-import { isAboutPublishing, type PublishedTypes } from "../analysis/published-types.mts";
+import type { PublishedTypes } from "../analysis/published-types.mts";
 import { Suspects } from "../analysis/suspects.mts";
 import type { UncheckedCode } from "../analysis/unchecked/unchecked-code.mts";
 import { distinct, isAtSamePlace, isUnusedDirective, subtract, type TracedError } from "../check/errors.mts";
 import { filesOf, type ProjectSet } from "../check/project-set.mts";
 import type { Draft } from "../text/draft.mts";
-import { Trials } from "../trial/trials.mts";
+import { TrialMemory, Trials } from "../trial/trials.mts";
 import { removeCasts, type JudgedCast } from "../fixes/casts/remove-casts.mts";
 import { castsThatRemain } from "../fixes/casts/remaining.mts";
 import { commentOnBugs } from "../fixes/comments/bug-comments.mts";
@@ -61,24 +61,24 @@ export interface Untrusted {
 export function plan(findings: Findings, keepsErrors: boolean): Plan | Untrusted {
   const { projectSet, comparison, unchecked, published } = findings;
   const locks = new Locks(projectSet, unchecked);
-  const trials = new Trials(projectSet, published);
+  const memory = new TrialMemory(projectSet, published);
   let { newErrors } = comparison;
   // The trials ask few projects about few files. What the last check finds beyond those, the next proposal minds.
   for (;;) {
     newErrors = withFartherErrors(projectSet, newErrors);
     for (const error of newErrors) projectSet.askInTrials(error);
     const toMend = newErrors.filter((error) => !locks.goesWithDirective(error));
-    const suspects = new Suspects(projectSet, trials.tracer, comparison.calls, toMend);
+    const suspects = new Suspects(projectSet, memory.tracer, comparison.calls, toMend);
     const mismatches = findMismatches(projectSet.view("with"), suspects.blamed);
-    const search = { findings, trials, locks, suspects, mismatches, newErrors, keepsErrors };
+    const search = { findings, memory, locks, suspects, mismatches, newErrors, keepsErrors };
     const { remaining, ...edits } = propose(search);
     const verdict = checkInFull(projectSet, edits.draft);
     const broken = subtract(verdict.added, remaining);
     if (broken.length === 0) return finish(search, edits, verdict);
 
     const further = subtract(errorsOfPackageAt(projectSet, broken), newErrors);
-    const unasked = broken.filter((error) => projectSet.askInTrials(error) || !trials.fragileFiles.has(error.file));
-    for (const { file } of broken) trials.fragileFiles.add(file);
+    const unasked = broken.filter((error) => projectSet.askInTrials(error) || !memory.fragileFiles.has(error.file));
+    for (const { file } of broken) memory.fragileFiles.add(file);
     newErrors = [...newErrors, ...further];
     // If the trials had an eye on all that broke, no edit can be trusted.
     if (further.length + unasked.length === 0) return { kind: "untrusted", broken };
@@ -87,14 +87,14 @@ export function plan(findings: Findings, keepsErrors: boolean): Plan | Untrusted
 
 /** A loosened call hides every error that it causes. The report is to list those, so such a project is checked whole. */
 function withFartherErrors(projectSet: ProjectSet, errors: TracedError[]): TracedError[] {
-  const mendable = errors.filter((error) => !isUnusedDirective(error) && !isAboutPublishing(error));
+  const mendable = errors.filter((error) => !isUnusedDirective(error) && !error.unpublishable);
   const all = errorsOfPackageIn(projectSet, [...new Set(mendable.map(({ project }) => project))]);
   return [...all, ...subtract(errors, all)];
 }
 
 interface Search {
   findings: Findings;
-  trials: Trials;
+  memory: TrialMemory;
   locks: Locks;
   suspects: Suspects;
   mismatches: PossibleBug[];
@@ -104,24 +104,22 @@ interface Search {
 
 /** Edits that the trials have passed. `remaining` are the new errors that no loosened call mends. */
 function propose(search: Search): Edits & { remaining: TracedError[] } {
-  const { findings, trials, locks, suspects, mismatches, newErrors, keepsErrors } = search;
+  const { findings, memory, locks, suspects, mismatches, newErrors, keepsErrors } = search;
   const { projectSet, comparison, unchecked } = findings;
   const { calls, reached } = comparison;
   // Calls are loosened first, since a cast or directive that rests on one of them is still needed.
-  trials.announce("Searching for the calls to loosen");
-  trials.known = newErrors;
-  const loosenings = keepsErrors ? [] : loosen(trials, suspects, locks);
+  const mending = new Trials(memory, "Searching for the calls to loosen", newErrors);
+  const loosenings = keepsErrors ? [] : loosen(mending, suspects, locks);
   const mended = projectSet.unedited.with(loosenings.flatMap(({ edits }) => edits));
   // A call that went back to its loose type may need its directive again.
   const present =
-    loosenings.length > 0 ? trials.addedErrors(projectSet.view("with", mended), filesOf(newErrors)) : newErrors;
+    loosenings.length > 0 ? mending.addedErrors(projectSet.view("with", mended), filesOf(newErrors)) : newErrors;
   const remaining = subtract(present, subtract(present, newErrors));
   const gone = suspects.blamed.filter(({ error }) => !remaining.some((one) => isAtSamePlace(error, one)));
   const loosened = withErrors(loosenings, gone);
-  const possibleBugs = [...mismatches, ...errorsHiddenByAny(trials, loosened, mismatches)];
+  const possibleBugs = [...mismatches, ...errorsHiddenByAny(mending, loosened, mismatches)];
 
-  trials.announce("Searching for needless casts and directives");
-  trials.known = remaining;
+  const trials = new Trials(memory, "Searching for needless casts and directives", remaining);
   const { draft: lessDirectives, directives } = removeDirectives(trials, locks, mended, reached);
   const { draft: lessCasts, casts } = removeCasts({ trials, locks, unchecked, calls }, lessDirectives, reached);
   const tidied = tidy(trials, removeLintComments(trials, locks, lessCasts, reached));

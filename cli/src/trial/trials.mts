@@ -26,15 +26,12 @@ export function editsOf(choices: Choices<Rewrite>): Edit[] {
   return [...choices].flatMap(([{ forms }, index]) => forms[index]!);
 }
 
-export class Trials {
+/** What all the trials of a run learn, and share. */
+export class TrialMemory {
   /** The files that an edit elsewhere has broken. Every trial checks them, and the rest are checked once, at the end. */
   readonly fragileFiles = new Set<string>();
-  /** The errors that the package and the edits so far have added. */
-  known: TracedError[] = [];
   readonly javaScript: JavaScriptGuard;
   readonly tracer: Tracer;
-  private step = "";
-  private count = 0;
 
   constructor(
     readonly projectSet: ProjectSet,
@@ -43,20 +40,30 @@ export class Trials {
     this.tracer = new Tracer(projectSet.sourceFiles);
     this.javaScript = new JavaScriptGuard(projectSet);
   }
+}
 
-  /** Names the step that the next trials belong to. */
-  announce(step: string): void {
-    [this.step, this.count] = [step, 0];
+/** The trials of one step. */
+export class Trials {
+  readonly projectSet: ProjectSet;
+  private count = 0;
+
+  constructor(
+    readonly memory: TrialMemory,
+    private readonly step: string,
+    /** The errors that the package and the earlier steps have added. */
+    readonly known: TracedError[],
+  ) {
+    this.projectSet = memory.projectSet;
     this.projectSet.state.progress(step);
   }
 
   filesFor(places: { file: string }[]): string[] {
-    return [...new Set([...filesOf(places), ...this.fragileFiles])];
+    return [...new Set([...filesOf(places), ...this.memory.fragileFiles])];
   }
 
   /** The errors of a view with the package, less those that the projects had anyway. */
   addedErrors(view: View, files: string[]): TracedError[] {
-    const unpublishable = this.published.errorsIn(view, files);
+    const unpublishable = this.memory.published.errorsIn(view, files);
     return [...this.projectSet.withoutOwnErrors(view.errorsIn(files)), ...unpublishable];
   }
 
@@ -71,13 +78,13 @@ export class Trials {
     this.projectSet.state.progress(this.step, `trial ${++this.count}`);
     return errors.map((error) => {
       const { file, project } = error;
-      return { to: "errors", file, project, behind: this.tracer.behind(view, error) };
+      return { to: "errors", file, project, behind: this.memory.tracer.behind(view, error) };
     });
   }
 
   changedJavaScript(draft: Draft): Objection[] {
     return draft.editedFiles
-      .filter((file) => !this.javaScript.isTheSame(draft, file))
+      .filter((file) => !this.memory.javaScript.isTheSame(draft, file))
       .map((file) => ({ to: "JavaScript", file, behind: [] }));
   }
 

@@ -140,7 +140,7 @@ function neverNeeded(trials: Trials, draft: Draft, casts: Removal[]): Map<Remova
   const loosening = casts.filter(({ kind }) => kind !== "claim");
   const files = filesOf(loosening.map(({ place }) => place));
   const before = projectSet.view("without", draft);
-  const passed = new PassedFiles(trials.fragileFiles, draft);
+  const passed = new PassedFiles(trials.memory.fragileFiles, draft);
   return bisect(loosening, (choices) => {
     const view = projectSet.view("without", without(projectSet, draft, [...choices.keys()]).draft);
     return passed.trying(view.draft, files, (changed) => {
@@ -165,7 +165,7 @@ function tryRemovals(search: CastSearch, draft: Draft, casts: Removal[]): Bisect
     ...newlyRequiredKeys(view),
     ...changedExports(projectSet, view, [exports]),
   ];
-  const passed = new PassedFiles(trials.fragileFiles, draft);
+  const passed = new PassedFiles(trials.memory.fragileFiles, draft);
   return bisect(casts, (choices) => {
     const edited = without(projectSet, draft, [...choices.keys()]);
     // These two questions need no program.
@@ -189,5 +189,5 @@ function reasonToStay(search: CastSearch, { to, file, project }: Objection): Sta
 function whoSeesExports({ trials, unchecked }: CastSearch, file: string): StayReason | undefined {
   if (hasDeclarationsEmitted(trials.projectSet, file)) return { kind: "emitted-export" };
   if (unchecked.some(({ mayImport }) => mayImport(file))) return { kind: "unchecked-export" };
-  return trials.published.isShipped(file) ? { kind: "shipped-export" } : undefined;
+  return trials.memory.published.isShipped(file) ? { kind: "shipped-export" } : undefined;
 }

@@ -102,7 +102,7 @@ function bestForms(
   const declaring = new Set(
     calls
       .map(fileOfCall)
-      .filter((file) => hasDeclarationsEmitted(projectSet, file) || trials.published.isShipped(file)),
+      .filter((file) => hasDeclarationsEmitted(projectSet, file) || trials.memory.published.isShipped(file)),
   );
   const exports = [exportsOf(withPackage, declaring), exportsOf(without, declaring)];
 

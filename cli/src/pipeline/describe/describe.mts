@@ -1,6 +1,5 @@
 // Turns what a run has found and planned into plain data, which holds no syntax tree and no program.
 import { fileOfCall } from "../../analysis/calls.mts";
-import { isAboutPublishing, NAMES_PACKAGE } from "../../analysis/published-types.mts";
 import { gainsEntries } from "../../check/adoption.mts";
 import {
   distinct,
@@ -45,8 +44,7 @@ export async function describe(findings: Findings, plan: Plan, options: RunOptio
     kind: "result",
     checkedFiles: projectSet.sourceFiles.size,
     calls: comparison.calls.map((call) => before.call(call)),
-    newErrors: distinct(plan.newErrors).filter((error) => !isUnusedDirective(error) && !isAboutPublishing(error))
-      .length,
+    newErrors: distinct(plan.newErrors).filter((error) => !isUnusedDirective(error) && !error.unpublishable).length,
     goneErrors: isWritten ? 0 : comparison.goneErrors().length,
     ownErrors: ownErrorsOf(findings, plan, before),
     loosened: plan.loosened.map((one) => describeLoosened(one, unedited, before)),
@@ -119,11 +117,10 @@ function describeLoosened({ call, edits, errors }: Loosened, unedited: Draft, pl
   return {
     call: places.call(call),
     text: after.slice(before.start, before.end + after.length - before.text.length),
-    errors: errors.filter((error) => !isAboutPublishing(error)).map((error) => places.error(error)),
-    exports: errors.filter(isAboutPublishing).map(({ code, message }) => ({
-      name: message,
-      wrong: code === NAMES_PACKAGE ? "names-package" : "read-as-built",
-    })),
+    errors: errors.filter((error) => !error.unpublishable).map((error) => places.error(error)),
+    exports: errors.flatMap(({ unpublishable, message }) =>
+      unpublishable ? [{ name: message, wrong: unpublishable }] : [],
+    ),
   };
 }
 
