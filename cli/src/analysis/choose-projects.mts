@@ -2,7 +2,7 @@
 import path from "node:path";
 import type { Project } from "../check/project.mts";
 import type { RunState } from "../check/run-state.mts";
-import { isInNodeModules, isInside } from "../common/manifest.mts";
+import { isInNodeModules, isInside } from "../common/paths.mts";
 import ts from "../compilers/typescript.cjs";
 import { embeddedIn, type Config } from "../projects/configs.mts";
 import { installedFrom } from "../projects/installed.mts";

@@ -3,7 +3,7 @@ import path from "node:path";
 import { readProject, type Project } from "../check/project.mts";
 import type { RunState } from "../check/run-state.mts";
 import { groupBy, memoize } from "../common/collections.mts";
-import { foldersFrom } from "../common/manifest.mts";
+import { foldersFrom } from "../common/paths.mts";
 import { embeddedIn, type Config } from "../projects/configs.mts";
 import type { Selection } from "../projects/selection.mts";
 import { mentionsCall } from "../text/mentions.mts";

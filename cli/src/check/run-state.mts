@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { memoize } from "../common/collections.mts";
-import { isInNodeModules, isInside } from "../common/manifest.mts";
+import { isInNodeModules, isInside } from "../common/paths.mts";
 import { Components, isComponent } from "../frameworks/components.mts";
 import { Shipments } from "../projects/publishing.mts";
 import { repositoryAround, type Repository } from "../projects/repository.mts";

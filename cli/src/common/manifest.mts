@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { foldersFrom } from "./paths.mts";
 
 export interface Manifest {
   name?: string;
@@ -32,37 +33,13 @@ export function manifestIn(folder: string): Manifest | undefined {
   }
 }
 
-/** A folder and those above it, the nearest first. */
-export function foldersFrom(folder: string): string[] {
-  return folder === path.dirname(folder) ? [folder] : [folder, ...foldersFrom(path.dirname(folder))];
-}
-
-export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
-}
-
-export function isInNodeModules(file: string): boolean {
-  return /(^|[\\/])node_modules([\\/]|$)/.test(file);
-}
-
 /** The folder of the package that holds a file, if one does. */
 export function packageAround(file: string): string | undefined {
   return foldersFrom(path.dirname(file)).find((folder) => fs.existsSync(path.join(folder, "package.json")));
-}
-
-/** With links resolved, also for a file that is yet to be made. */
-export function realPathOf(file: string): string {
-  return fs.existsSync(file) ? fs.realpathSync(file) : path.join(realPathOf(path.dirname(file)), path.basename(file));
 }
 
 /** All that the package in a folder depends on, for development too. */
 export function dependenciesIn(folder: string): Record<string, string> {
   const { dependencies, devDependencies, peerDependencies } = manifestIn(folder) ?? {};
   return { ...peerDependencies, ...devDependencies, ...dependencies };
-}
-
-/** A path as the compilers spell it. They take a backslash for a slash on every system. */
-export function withSlashes(file: string): string {
-  return file.replaceAll("\\", "/");
 }

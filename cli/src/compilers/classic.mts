@@ -1,7 +1,7 @@
 // TypeScript 5.4 to 6.x, which run in this process.
 import path from "node:path";
 import type ts from "typescript";
-import { withSlashes } from "../common/manifest.mts";
+import { withSlashes } from "../common/paths.mts";
 import { ConfigHosts, SharedHost } from "./classic-hosts.mts";
 import { emitsDeclarations, filesThatDiffer, WHOLE_PROGRAM } from "./compiler.mts";
 import type {

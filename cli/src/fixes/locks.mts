@@ -6,7 +6,7 @@ import { isUnusedDirective, type TracedError } from "../check/errors.mts";
 import type { ProjectSet } from "../check/project-set.mts";
 import type { RunState } from "../check/run-state.mts";
 import { groupBy, memoize } from "../common/collections.mts";
-import { isInNodeModules, realPathOf } from "../common/manifest.mts";
+import { isInNodeModules, realPathOf } from "../common/paths.mts";
 import ts from "../compilers/typescript.cjs";
 import { IS_JAVASCRIPT } from "../text/generated.mts";
 import { commentsIn, isJavaScript, syntaxErrorsIn } from "../text/syntax.mts";

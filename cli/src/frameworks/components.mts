@@ -1,7 +1,8 @@
 // Makes components part of a program. Each is there as a file of generated code, which is on no disk.
 import fs from "node:fs";
 import path from "node:path";
-import { isInNodeModules, packageAround } from "../common/manifest.mts";
+import { packageAround } from "../common/manifest.mts";
+import { isInNodeModules } from "../common/paths.mts";
 import type { CompilerError } from "../compilers/compiler.mts";
 import ts from "../compilers/typescript.cjs";
 import { embeddedIn, type Config } from "../projects/configs.mts";

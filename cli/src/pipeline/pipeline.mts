@@ -7,7 +7,7 @@ import { findOwnOverloads } from "../analysis/own-overloads.mts";
 import { PublishedTypes } from "../analysis/published-types.mts";
 import { findUnchecked } from "../analysis/unchecked/find.mts";
 import { RunState, type Progress } from "../check/run-state.mts";
-import { isInside } from "../common/manifest.mts";
+import { isInside } from "../common/paths.mts";
 import { UsageError } from "../common/usage-error.mts";
 import { Configs } from "../projects/configs.mts";
 import { selectConfigs, usableAmong, type Selection } from "../projects/selection.mts";

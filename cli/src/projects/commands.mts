@@ -3,9 +3,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { detect } from "package-manager-detector/detect";
-import { workspaceAround } from "./targets.mts";
+import { workspaceAround } from "./workspaces.mts";
 import { installedFrom, plugAndPlayAbove } from "./installed.mts";
-import { dependenciesIn, foldersFrom, manifestIn, packageAround } from "../common/manifest.mts";
+import { dependenciesIn, manifestIn, packageAround } from "../common/manifest.mts";
+import { foldersFrom } from "../common/paths.mts";
 import { fileOf, NAME, TOOL_FOLDER, TOOL_NAME, VERSION } from "../types-package/package.mts";
 
 export interface Command {

@@ -10,7 +10,8 @@ import { placeIn } from "../text/syntax.mts";
 import { TOOL_FOLDER } from "../types-package/package.mts";
 import { installedFrom } from "./installed.mts";
 import { parseConfig, type ParsedConfig } from "./parsed-config.mts";
-import { adviceToGenerate, resolveTarget } from "./targets.mts";
+import { resolveTarget } from "./targets.mts";
+import { adviceToGenerate } from "./generated-configs.mts";
 
 export interface Config extends Session {
   configFile: string;

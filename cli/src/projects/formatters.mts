@@ -2,7 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { groupBy, memoize } from "../common/collections.mts";
-import { dependenciesIn, foldersFrom, manifestIn } from "../common/manifest.mts";
+import { dependenciesIn, manifestIn } from "../common/manifest.mts";
+import { foldersFrom } from "../common/paths.mts";
 import { managerOf, quoted, type Command } from "./commands.mts";
 
 /** Each formatter's package, with its command and the names of its config files. Each passes over a file that it cannot read. */

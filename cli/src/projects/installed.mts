@@ -2,7 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { requireIn, type Installed } from "../compilers/choose.mts";
-import { foldersFrom, manifestIn } from "../common/manifest.mts";
+import { manifestIn } from "../common/manifest.mts";
+import { foldersFrom } from "../common/paths.mts";
 
 interface PlugAndPlay {
   setup(): void;

@@ -1,7 +1,7 @@
 // What a config sets, inherits and includes: now, or once some files are edited or made.
 import fs from "node:fs";
 import path from "node:path";
-import { withSlashes } from "../common/manifest.mts";
+import { withSlashes } from "../common/paths.mts";
 import type { Texts } from "../compilers/compiler.mts";
 import ts from "../compilers/typescript.cjs";
 import { CHECKERS } from "./embedded.mts";

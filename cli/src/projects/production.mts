@@ -4,7 +4,7 @@ import { dependenciesIn, manifestIn } from "../common/manifest.mts";
 import { NAME } from "../types-package/names.mts";
 import { promoteCommandFor, sourceOfTypes, type Command } from "./commands.mts";
 import { installedFrom } from "./installed.mts";
-import { declaringFoldersOf } from "./targets.mts";
+import { declaringFoldersOf } from "./workspaces.mts";
 
 export interface ProductionNeeds {
   /** The items of `types` lists that such an install lacks. */

@@ -3,7 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { globbySync } from "globby";
 import { memoize } from "../common/collections.mts";
-import { isInside, manifestIn, packageAround, withSlashes, type Manifest } from "../common/manifest.mts";
+import { manifestIn, packageAround, type Manifest } from "../common/manifest.mts";
+import { isInside, withSlashes } from "../common/paths.mts";
 import { emitsDeclarations, type Options } from "../compilers/compiler.mts";
 import { NAME } from "../types-package/names.mts";
 

@@ -3,8 +3,9 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { globbySync, isGitIgnoredSync } from "globby";
-import { workspaceAround } from "./targets.mts";
-import { foldersFrom, manifestIn } from "../common/manifest.mts";
+import { workspaceAround } from "./workspaces.mts";
+import { manifestIn } from "../common/manifest.mts";
+import { foldersFrom } from "../common/paths.mts";
 
 export interface Repository {
   root: string;

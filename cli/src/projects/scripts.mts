@@ -1,7 +1,8 @@
 // Finds the configs that a package's scripts hand to a compiler.
 import fs from "node:fs";
 import path from "node:path";
-import { manifestIn, withSlashes } from "../common/manifest.mts";
+import { manifestIn } from "../common/manifest.mts";
+import { withSlashes } from "../common/paths.mts";
 import ts from "../compilers/typescript.cjs";
 
 const PROJECT_FLAG = /^(-p|-P|--project|--tsconfig|TS_NODE_PROJECT)$/;

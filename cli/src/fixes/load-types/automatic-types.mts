@@ -4,10 +4,11 @@ import fs from "node:fs";
 import path from "node:path";
 import type { ConfigIndex } from "../../analysis/config-index.mts";
 import type { RunState } from "../../check/run-state.mts";
-import { dependenciesIn, isInNodeModules, isInside } from "../../common/manifest.mts";
+import { dependenciesIn } from "../../common/manifest.mts";
+import { isInNodeModules, isInside } from "../../common/paths.mts";
 import { resolveTypesItem } from "../../compilers/types-items.mts";
 import type { Config } from "../../projects/configs.mts";
-import { declaringFoldersOf } from "../../projects/targets.mts";
+import { declaringFoldersOf } from "../../projects/workspaces.mts";
 import { BUILT_IN_FILE, VIRTUAL_FILES } from "../../types-package/entries.mts";
 import { fileChecksOf } from "./file-checks.mts";
 

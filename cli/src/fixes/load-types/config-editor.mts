@@ -1,5 +1,5 @@
 // Edits the lists among a config's options, and leaves every other byte of it. The parser is the one that reads configs.
-import { withSlashes } from "../../common/manifest.mts";
+import { withSlashes } from "../../common/paths.mts";
 import ts from "../../compilers/typescript.cjs";
 import { insertion, type Edit } from "../../text/draft.mts";
 import { lineEndingOf } from "../../text/syntax.mts";

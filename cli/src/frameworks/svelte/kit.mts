@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Span } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";
-import { isInside, withSlashes } from "../../common/manifest.mts";
+import { isInside, withSlashes } from "../../common/paths.mts";
 import { isJavaScript, isSourceFile, parse } from "../../text/syntax.mts";
 import { holds, IS_JAVASCRIPT, spanAt, type Generated, type Link } from "../../text/generated.mts";
 import type { SvelteTools } from "./generator.mts";

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { SvelteCompiledToTsx } from "svelte2tsx";
-import { isInNodeModules } from "../../common/manifest.mts";
+import { isInNodeModules } from "../../common/paths.mts";
 import { isAtLeast } from "../../compilers/choose.mts";
 import type { Span } from "../../compilers/compiler.mts";
 import { installedFrom } from "../../projects/installed.mts";

@@ -1,7 +1,7 @@
 // Vue components, through the `@vue/language-core` of the project's own `vue-tsc`.
 import path from "node:path";
 import type * as LanguageCore from "@vue/language-core";
-import { withSlashes } from "../../common/manifest.mts";
+import { withSlashes } from "../../common/paths.mts";
 import { isAtLeast, requireIn } from "../../compilers/choose.mts";
 import type { CompilerError } from "../../compilers/compiler.mts";
 import ts from "../../compilers/typescript.cjs";

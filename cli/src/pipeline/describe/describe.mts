@@ -11,7 +11,8 @@ import {
 } from "../../check/errors.mts";
 import type { RunState } from "../../check/run-state.mts";
 import { groupBy } from "../../common/collections.mts";
-import { foldersFrom, isInside, packageAround, realPathOf } from "../../common/manifest.mts";
+import { packageAround } from "../../common/manifest.mts";
+import { foldersFrom, isInside, realPathOf } from "../../common/paths.mts";
 import type { Texts } from "../../compilers/compiler.mts";
 import { formatCommandsFor } from "../../projects/formatters.mts";
 import { bringsTypesPackage } from "../../projects/publishing.mts";

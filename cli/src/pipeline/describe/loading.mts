@@ -3,7 +3,7 @@ import path from "node:path";
 import { gainsEntries } from "../../check/adoption.mts";
 import type { Project } from "../../check/project.mts";
 import type { RunState } from "../../check/run-state.mts";
-import { foldersFrom, isInside } from "../../common/manifest.mts";
+import { foldersFrom, isInside } from "../../common/paths.mts";
 import { canResolve, installCommandsFor } from "../../projects/commands.mts";
 import type { Config } from "../../projects/configs.mts";
 import { otherListsIn, type OtherList } from "../../projects/other-lists.mts";
