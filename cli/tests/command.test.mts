@@ -57,7 +57,7 @@ test("command: --help and --version", () => {
 });
 
 test("command: --diff writes nothing, and git applies what it prints, in every encoding", () => {
-  const code = `«import type { Side } from "../side";\r\n→»export const sides = Object.keys({ left: 1 })« as Side[]→»;\r\n${CAST}${BROKEN}`;
+  const code = `export {};\r\n«import type { Side } from "../side";\r\n→»export const sides = Object.keys({ left: 1 })« as Side[]→»;\r\n${CAST}${BROKEN}`;
   const files = Object.entries(ENCODINGS).map(([name, encode]) => [`src/${name}`, encode] as const);
   const folder = project("7.1", {
     "side.ts": `export type Side = "left";`,
