@@ -7,6 +7,8 @@ export default tseslint.config(
   tseslint.configs.recommended,
   {
     files: ["cli/src/**/*.mts", "scripts/**/*.mts", "bench/**/*.mts"],
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { project: "tsconfig.json" } },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {

@@ -30,6 +30,14 @@ test("lint: a fault fails", () => {
   assertFails(eslint(folder), /no-explicit-any/);
 });
 
+test("lint: a fault that only the types show fails in the source", () => {
+  const folder = scratchFolder({
+    "tsconfig.json": `{ "compilerOptions": { "strict": true, "lib": ["es2022"] } }`,
+    "scripts/bad.mts": "Promise.resolve();\nexport {};",
+  });
+  assertFails(eslint(folder), /no-floating-promises/);
+});
+
 test("format: the project is clean", () => void assertSucceeds(prettier(ROOT)));
 
 test("format: a fault fails", () => assertFails(prettier(scratchFolder({ "bad.ts": "let   x" })), /bad\.ts/));

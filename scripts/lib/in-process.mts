@@ -16,7 +16,7 @@ export function compileInProcess(api: typeof ts, folder: string, configFile: str
   // As `tsc` does. Compilers before 5.3 have no such setting.
   host.jsDocParsingMode = api.JSDocParsingMode?.ParseForTypeErrors;
   const libraries = host.getDefaultLibLocation!();
-  const parse = host.getSourceFile;
+  const parse = host.getSourceFile.bind(host);
   host.getSourceFile = (name, settings) => {
     if (!name.startsWith(libraries)) return parse(name, settings);
     if (!parsedLibraries.has(name)) parsedLibraries.set(name, parse(name, settings));

@@ -73,7 +73,7 @@ export function hasCode({ sourceFiles, config }: Project, state: RunState): bool
  */
 function mayLeadToCall(config: Config, withCalls: Set<string>, index: ConfigIndex, state: RunState): boolean {
   const { paths = {}, baseUrl, pathsBasePath } = config.parsed().options;
-  const base = baseUrl ?? String(pathsBasePath);
+  const base = baseUrl ?? (pathsBasePath as string);
   const targets = Object.values(paths).flatMap((list) =>
     list.map((target) => path.resolve(base, path.dirname(target))),
   );

@@ -12,9 +12,9 @@ export interface Adoption {
   loading?: Draft;
   /** The projects that do not get the entry points, and are checked as they are. */
   withoutTypes: ReadonlySet<Project>;
-  wantedBy(project: Project): string[];
+  wantedBy: (project: Project) => string[];
   /** A project with the package. */
-  give(project: Project): { setUp: SetUp; texts: Texts };
+  give: (project: Project) => { setUp: SetUp; texts: Texts };
 }
 
 /** Puts the tool's own copy into each program. Without a list, each gets the main entry point and those that it loads. */

@@ -73,7 +73,7 @@ export class Programs {
   }
 
   private programOf(config: Session, setUp: SetUp, texts: Texts): Program {
-    const built: Built = this.residents.get(config) ?? new Map();
+    const built = this.residents.get(config) ?? (new Map() as Built);
     this.residents.delete(config);
     this.residents.set(config, built);
     const last = built.get(setUp);

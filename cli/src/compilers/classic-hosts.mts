@@ -44,7 +44,7 @@ export class ConfigHosts {
   with(texts: Texts): ts.CompilerHost {
     const { api, disk } = this.shared;
     const host = api.createCompilerHost(this.options);
-    const { readFile } = host;
+    const readFile = host.readFile.bind(host);
     const overlay = new Map([...texts].map(([file, text]) => [file.replaceAll(path.sep, "/"), text]));
     const folders = new Set([...overlay.keys()].map((file) => path.posix.dirname(file)));
     // A file that is on no disk can still be reached through a linked package.
@@ -81,7 +81,7 @@ export class ConfigHosts {
 
   private parser(host: ts.CompilerHost, overlay: Texts): ts.CompilerHost["getSourceFile"] {
     const { api, files } = this.shared;
-    const { getSourceFile } = host;
+    const getSourceFile = host.getSourceFile.bind(host);
     const libraryPrefix = `${host.getDefaultLibLocation!()}/lib.`;
     return (name, settings) => {
       const isDeclarations = /\.d\.[cm]?ts$/.test(name);
@@ -103,7 +103,7 @@ export class ConfigHosts {
     if (this.resolutions?.foreignCount !== foreignCount) {
       const cache = api.createModuleResolutionCache(
         host.getCurrentDirectory(),
-        host.getCanonicalFileName,
+        (name) => host.getCanonicalFileName(name),
         this.options,
         manifests,
       );

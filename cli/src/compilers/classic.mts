@@ -126,7 +126,7 @@ function importersIn(program: ts.Program): Map<string, string[]> {
 }
 
 /** Both are in every version that has this API, though not in its published types. */
-type Internals = { getCheckFlags(symbol: ts.Symbol): number; CheckFlags: { Readonly: number } };
+type Internals = { getCheckFlags: (symbol: ts.Symbol) => number; CheckFlags: { Readonly: number } };
 
 function typeFacts(api: typeof ts, program: ts.Program): TypeFacts {
   const { TypeFlags, ObjectFlags, SymbolFlags, ModifierFlags, SyntaxKind } = api;
@@ -152,7 +152,7 @@ function typeFacts(api: typeof ts, program: ts.Program): TypeFacts {
       const { flags, valueDeclaration } = property as ts.Symbol;
       const isReadonly =
         (getCheckFlags(property as ts.Symbol) & CheckFlags.Readonly) !== 0 ||
-        (flags & SymbolFlags.Accessor) === SymbolFlags.GetAccessor ||
+        ((flags & SymbolFlags.GetAccessor) !== 0 && (flags & SymbolFlags.SetAccessor) === 0) ||
         (valueDeclaration !== undefined &&
           (api.getCombinedModifierFlags(valueDeclaration) & ModifierFlags.Readonly) !== 0);
       return { isReadonly, isOptional: (flags & SymbolFlags.Optional) !== 0 };

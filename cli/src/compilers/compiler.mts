@@ -10,7 +10,7 @@ export interface Compiler {
 export interface Host {
   /** Makes a missing `types` list mean every `@types` package. */
   allTypes: boolean;
-  readText(file: string): string;
+  readText: (file: string) => string;
 }
 
 export interface Session {
@@ -84,7 +84,7 @@ export interface Program {
   /** The declaration file of a source, whether the project emits one or not. */
   declarationText(file: string): string | undefined;
   root(file: string): Node | undefined;
-  checker(): Checker;
+  checker: () => Checker;
   /** The declaration of the overload that a call resolves to. */
   overloadOf(call: Node): FileSpan | undefined;
   /** Where a name is declared among the wanted files, past any imports. */
@@ -94,15 +94,15 @@ export interface Program {
 
 /** What the two APIs tell about a type in their own ways. */
 export interface TypeFacts {
-  isNever(type: Type): boolean;
-  isObject(type: Type): boolean;
+  isNever: (type: Type) => boolean;
+  isObject: (type: Type) => boolean;
   /** The members of a union, or else the type itself. */
-  membersOf(type: Type): readonly Type[];
+  membersOf: (type: Type) => readonly Type[];
   /** The type arguments of a generic class, interface or tuple, with the generic itself. */
-  instanceOf(type: Type): { generic: Type; typeArguments: readonly Type[] } | undefined;
+  instanceOf: (type: Type) => { generic: Type; typeArguments: readonly Type[] } | undefined;
   /** The modifiers that a mapped type such as `Partial` adds. */
-  modifiersAddedBy(type: Type): Modifiers;
-  modifiersOf(property: Property): Modifiers;
+  modifiersAddedBy: (type: Type) => Modifiers;
+  modifiersOf: (property: Property) => Modifiers;
 }
 
 export interface Modifiers {

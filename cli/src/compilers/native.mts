@@ -99,7 +99,7 @@ const MAX_SWAPS = 40;
 
 function withTexts(state: State, texts: Texts, readText: Host["readText"]): State {
   // A layer cannot be taken off again, only covered.
-  const changes = filesThatDiffer(state.texts, texts).map((file) => [file, texts.get(file) ?? readText(file)]);
+  const changes = filesThatDiffer(state.texts, texts).map((file) => [file, texts.get(file) ?? readText(file)] as const);
   let { snapshot } = state;
   for (const layer of changes.length <= MAX_SWAPS ? changes.map((change) => [change]) : [changes]) {
     const earlier = snapshot;

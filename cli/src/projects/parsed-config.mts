@@ -20,8 +20,10 @@ export interface ParsedConfig {
   readonly embedded: string[];
 }
 
-/** The parts of a config that hand further kinds of file to a checker. */
-interface Extensions {
+interface RawConfig {
+  files?: unknown;
+  include?: unknown;
+  // These hand further kinds of file to a checker.
   contentMappers?: { extensions?: string[] }[];
   vueCompilerOptions?: Partial<Record<"extensions" | "vitePressExtensions" | "petiteVueExtensions", string[]>>;
 }
@@ -40,11 +42,9 @@ export function parseConfig(api: typeof ts, configFile: string, edited: Texts = 
       [],
       kinds,
     );
-  const { options, raw } = parse(() => []);
+  const { options, raw } = parse(() => []) as { options: ts.CompilerOptions; raw?: RawConfig };
   const bases = (source.extendedSourceFiles ?? []).map((file) => path.resolve(file));
-  const configs = [raw, ...bases.map((base) => api.readConfigFile(withSlashes(base), readFile).config)] as (
-    Extensions | undefined
-  )[];
+  const configs = [raw, ...bases.map((base) => api.readConfigFile(withSlashes(base), readFile).config as RawConfig)];
   const checkers = { ...Object.fromEntries(configs.flatMap(checkersNamedIn)), ...CHECKERS };
 
   let found: string[] | undefined;
@@ -55,16 +55,15 @@ export function parseConfig(api: typeof ts, configFile: string, edited: Texts = 
       isMixedContent: true,
       scriptKind: ts.ScriptKind.Deferred,
     }));
-    return parse(made.length > 0 ? listingWith(made) : api.sys.readDirectory, kinds).fileNames.map((file) =>
-      path.resolve(file),
+    return parse(made.length > 0 ? listingWith(made) : api.sys.readDirectory.bind(api.sys), kinds).fileNames.map(
+      (file) => path.resolve(file),
     );
   };
   const isEmbedded = (file: string): boolean => path.extname(file) in checkers;
-  const { files, include } = (raw ?? {}) as { files?: unknown; include?: unknown };
   return {
     bases,
     options,
-    listsFiles: Boolean(files ?? include),
+    listsFiles: Boolean(raw?.files ?? raw?.include),
     checkers,
     get files() {
       return (found ??= search()).filter((file) => !isEmbedded(file));
@@ -75,7 +74,7 @@ export function parseConfig(api: typeof ts, configFile: string, edited: Texts = 
   };
 }
 
-function checkersNamedIn({ contentMappers, vueCompilerOptions: vue }: Extensions = {}): [string, string][] {
+function checkersNamedIn({ contentMappers, vueCompilerOptions: vue }: RawConfig = {}): [string, string][] {
   const checkedBy = (command: string, lists: unknown[]): [string, string][] =>
     lists.flat().flatMap((one) => (typeof one === "string" && one.startsWith(".") ? [[one, command]] : []));
   return [
@@ -88,7 +87,7 @@ function checkersNamedIn({ contentMappers, vueCompilerOptions: vue }: Extensions
 }
 
 /** The compiler's own matcher, which its published types leave out. */
-const { matchFiles } = ts as unknown as { matchFiles(...settings: unknown[]): string[] };
+const { matchFiles } = ts as unknown as { matchFiles: (...settings: unknown[]) => string[] };
 
 /** The new files take their places among the others, since the order of files is the order of overloads. */
 function listingWith(made: string[]): ts.System["readDirectory"] {
@@ -103,7 +102,7 @@ function listingWith(made: string[]): ts.System["readDirectory"] {
       directories: entries.filter(isFolder).map(({ name }) => name),
     };
   };
-  const { useCaseSensitiveFileNames: hasCase, realpath } = ts.sys;
+  const [hasCase, realpath] = [ts.sys.useCaseSensitiveFileNames, ts.sys.realpath?.bind(ts.sys)];
   return (root, extensions, excludes, includes, depth) =>
     matchFiles(root, extensions, excludes, includes, hasCase, root, depth, entriesOf, realpath);
 }

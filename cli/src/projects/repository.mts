@@ -10,7 +10,7 @@ import { foldersFrom } from "../common/paths.mts";
 export interface Repository {
   root: string;
   files: string[];
-  ignores(file: string): boolean;
+  ignores: (file: string) => boolean;
 }
 
 export function repositoryAround(folder: string): Repository {

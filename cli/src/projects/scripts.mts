@@ -26,9 +26,9 @@ export function configsInScripts(folder: string): string[] {
 
 /** Other commands have such flags too, as in `mkdir -p dist`. */
 function configAt(place: string): string[] {
-  const file = [place, path.join(place, "tsconfig.json")].find(ts.sys.fileExists);
+  const file = [place, path.join(place, "tsconfig.json")].find((one) => ts.sys.fileExists(one));
   if (!file?.endsWith(".json") || path.basename(file) === "package.json") return [];
-  const { config = {}, error } = ts.readConfigFile(withSlashes(file), ts.sys.readFile) as {
+  const { config = {}, error } = ts.readConfigFile(withSlashes(file), (name) => ts.sys.readFile(name)) as {
     config?: object;
     error?: unknown;
   };

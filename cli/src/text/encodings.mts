@@ -9,7 +9,7 @@ export interface Source {
   text: string;
   /** True if some bytes are not UTF-8. The compilers differ on those, so they are given this text. */
   hasStrayBytes: boolean;
-  encode(text: string): Buffer;
+  encode: (text: string) => Buffer;
 }
 
 export interface FileChange {

@@ -13,9 +13,9 @@ export interface Rules {
   files: string[];
   /** The added errors that may stay. */
   known: TracedError[];
-  tolerates?(error: TracedError): boolean;
+  tolerates?: (error: TracedError) => boolean;
   /** Asked once the edits add no error. */
-  further?(view: View): Objection[];
+  further?: (view: View) => Objection[];
 }
 
 export interface Rewrite extends Change {

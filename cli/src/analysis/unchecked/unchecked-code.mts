@@ -14,5 +14,5 @@ export interface UncheckedCode {
   checker?: string;
   /** True if a checked project's own build reads it, so that loading the package changes its types. */
   isInBuild: boolean;
-  mayImport(file: string): boolean;
+  mayImport: (file: string) => boolean;
 }

@@ -66,7 +66,7 @@ function castsAt(call: ts.CallExpression): Cast[] {
     ) {
       const callback = parent.parent.arguments.find((one) => ts.isArrowFunction(one) || ts.isFunctionExpression(one));
       const item = callback?.parameters[parent.name.text.startsWith("reduce") ? 1 : 0];
-      if (item) usesOf(item.name, callback!.body).forEach(followItem);
+      if (item) usesOf(item.name, callback.body).forEach(followItem);
       followResult(parent.parent);
     }
   };

@@ -26,7 +26,7 @@ export const svelteTools = memoize((svelteFolder: string): SvelteTools => {
       given[name] ?? (name.startsWith(".") ? load(usual.resolve(name)) : usual(name));
     const module = { exports: {} };
     const run = vm.compileFunction(fs.readFileSync(file, "utf8"), ["exports", "require", "module"], { filename: file });
-    run(module.exports, require, module);
+    (run as (...all: unknown[]) => void)(module.exports, require, module);
     return module.exports;
   });
   const main = createRequire(import.meta.url).resolve("svelte2tsx");
