@@ -57,6 +57,23 @@ const CASES: Record<string, [Record<string, string>, Record<string, string[]>]> 
     },
     { ".": [] },
   ],
+  "one that a file needs without naming any of its globals": [
+    {
+      ...types({ lists: "interface Array<T> { last(): T }", newer: `/// <reference lib="es2022.array" />` }),
+      "src/use.ts": "export const last = [1].last();",
+      "test/app.test.ts": "export const first = [1].at(0);",
+    },
+    { ".": ["lists", "newer"] },
+  ],
+  "the one that declares what is needed, and none that brings another copy": [
+    {
+      ...types({ host: `/// <reference types="more" />\n/// <reference types="most" />\n${HOST}`, more: "", most: "" }),
+      ...types({ zip: `/// <reference types="host" />\nexport {};` }),
+      ...types({ host: HOST }, "node_modules/@types/zip/"),
+      "src/use.ts": "export const name = host;",
+    },
+    { ".": ["host"] },
+  ],
   "one for an ambient module": [
     { ...types({ images: `declare module "*.png";` }), "src/logo.ts": `export { default } from "./logo.png";` },
     { ".": ["images"] },

@@ -1,8 +1,9 @@
 // Finds the overloads that a project has written for the functions that the package types.
 import type { ProjectSet } from "../check/project-set.mts";
 import ts from "../compilers/typescript.cjs";
+import { isGlobal } from "../text/globals.mts";
 import { isMethod } from "../text/mentions.mts";
-import { descendants, isGlobal } from "../text/syntax.mts";
+import { descendants } from "../text/syntax.mts";
 import { missingEntries, ENTRY_OF_METHOD, isPartOfPackage } from "../types-package/entries.mts";
 
 export interface OwnOverloads {

@@ -8,8 +8,9 @@ import { Shipments } from "../projects/publishing.mts";
 import { repositoryAround, type Repository } from "../projects/repository.mts";
 import { Draft } from "../text/draft.mts";
 import { NEW_SOURCE, readSource, type Source } from "../text/encodings.mts";
+import { globalsDeclaredIn } from "../text/globals.mts";
 import { hasCall } from "../text/mentions.mts";
-import { declaresGlobals, isSourceFile } from "../text/syntax.mts";
+import { isSourceFile } from "../text/syntax.mts";
 import { VIRTUAL_FILES } from "../types-package/entries.mts";
 import { Programs } from "./programs.mts";
 
@@ -38,12 +39,14 @@ export class RunState {
     hasCall(this.unedited.text(file), () => this.unedited.syntax(file)),
   );
   /** It is asked of dependencies too, whose texts are not worth keeping. */
-  readonly declaresGlobals = memoize((file: string): boolean =>
-    declaresGlobals(
+  readonly globalsIn = memoize((file: string): string[] =>
+    globalsDeclaredIn(
       file,
       isInNodeModules(file) && fs.existsSync(file) ? readSource(file).text : this.unedited.text(file),
     ),
   );
+  /** Those in which a full check has found an error that no edit mends. */
+  readonly filesThatFailed = new Set<string>();
 
   constructor(
     /** The folders in which files may be edited. */
@@ -68,6 +71,10 @@ export class RunState {
   /** A path as the user would write it. */
   nameOf(file: string): string {
     return isInside(this.base, file) ? path.relative(this.base, file) || "." : file;
+  }
+
+  declaresGlobals(file: string): boolean {
+    return this.globalsIn(file).length > 0;
   }
 
   isInNamedFolder(file: string): boolean {

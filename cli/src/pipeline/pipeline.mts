@@ -16,7 +16,7 @@ import { describe, refusalOfEdits, refusalOver } from "./describe/describe.mts";
 import { tooOldAmong } from "./describe/warnings.mts";
 import { plan } from "./plan.mts";
 import type { Refusal, Result, RunOptions } from "./result.mts";
-import { lackingPackage, loadPackage, notInstalled, tryPackage } from "./set-up.mts";
+import { callForOtherLists, lackingPackage, loadPackage, notInstalled, tryPackage } from "./set-up.mts";
 
 export async function runPipeline(options: RunOptions, progress: Progress): Promise<Result | Refusal> {
   const { paths, base } = options;
@@ -64,6 +64,8 @@ async function examine(state: RunState, index: ConfigIndex, options: RunOptions)
     ownOverloads: findOwnOverloads(projectSet),
   };
   const edits = plan(findings, keepsErrors);
+  const errors = "kind" in edits ? edits.broken : edits.left.map(({ error }) => error);
+  if (adopts && (await callForOtherLists(errors, run, index, options))) return examine(state, index, options);
   if ("kind" in edits) return refusalOfEdits(findings, edits);
   const lacking = lackingPackage(projectSet, edits.draft);
   if (lacking.length > 0) return notInstalled(state, lacking);

@@ -2,9 +2,11 @@
 import { chooseRequested, chooseToAdopt, hasCode } from "../analysis/choose-projects.mts";
 import type { ConfigIndex } from "../analysis/config-index.mts";
 import { asOnDisk, injecting, isChangedBy } from "../check/adoption.mts";
+import type { TracedError } from "../check/errors.mts";
 import { ProjectSet } from "../check/project-set.mts";
 import { entriesLoadedBy, type Project } from "../check/project.mts";
 import type { RunState } from "../check/run-state.mts";
+import { filesThatDiffer } from "../compilers/compiler.mts";
 import { canResolve, installCommandsFor } from "../projects/commands.mts";
 import { hasFiles } from "../projects/configs.mts";
 import { usableAmong } from "../projects/selection.mts";
@@ -85,6 +87,19 @@ export async function loadPackage(
   const withoutTypes = new Set(projects.filter((project) => lackedBy(project, entries, loading.draft).length > 0));
   const projectSet = new ProjectSet(state, projects, asOnDisk(entries, loading.draft, withoutTypes));
   return { projectSet, loading };
+}
+
+/** True if some errors that are left come from an `@types` package that a new list lacks. */
+export async function callForOtherLists(
+  errors: TracedError[],
+  { projectSet: { state }, loading }: SetUpRun,
+  index: ConfigIndex,
+  options: RunOptions,
+): Promise<boolean> {
+  if (errors.length === 0 || !loading.steps.some((step) => step.endsAutomaticTypes)) return false;
+  for (const { file } of errors) state.filesThatFailed.add(file);
+  const again = await loadPackage(state, index, options);
+  return "kind" in again || filesThatDiffer(again.loading.draft.texts, loading.draft.texts).length > 0;
 }
 
 /** Only the compiler can tell for certain that a project has found the package. */

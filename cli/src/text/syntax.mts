@@ -95,23 +95,6 @@ export function placeIn(text: string, position: number): Place {
   return { line: (text.slice(0, start).match(/\r\n?|\n/g)?.length ?? 0) + 1, column: position - start + 1 };
 }
 
-/** True if a file declares something that others see without importing it: a global or an ambient module. */
-export function declaresGlobals(file: string, text: string): boolean {
-  if (file.endsWith(".json")) return false;
-  if (/^\/\/\/\s*<reference\s+lib\b/m.test(text)) return true;
-  const settings = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
-  const source = ts.createSourceFile(file, text, settings);
-  return source.statements.some((statement) => isGlobal(statement, source));
-}
-
-export function isGlobal(statement: ts.Statement, file: ts.SourceFile): boolean {
-  if (!ts.isExternalModule(file) || ts.isNamespaceExportDeclaration(statement)) return true;
-  return (
-    ts.isModuleDeclaration(statement) &&
-    (ts.isStringLiteral(statement.name) || (statement.flags & ts.NodeFlags.GlobalAugmentation) !== 0)
-  );
-}
-
 /** The names that a statement declares. The compiler calls the value of `export default` by the last one. */
 export function namesDeclaredBy(statement: ts.Statement): string[] {
   const declarations = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement];

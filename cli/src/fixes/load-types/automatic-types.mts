@@ -4,11 +4,13 @@ import fs from "node:fs";
 import path from "node:path";
 import type { ConfigIndex } from "../../analysis/config-index.mts";
 import type { RunState } from "../../check/run-state.mts";
+import { memoize } from "../../common/collections.mts";
 import { dependenciesIn } from "../../common/manifest.mts";
 import { isInNodeModules, isInside } from "../../common/paths.mts";
 import { resolveTypesItem } from "../../compilers/types-items.mts";
 import type { Config } from "../../projects/configs.mts";
 import { declaringFoldersOf } from "../../projects/workspaces.mts";
+import { namesUsedIn } from "../../text/globals.mts";
 import { BUILT_IN_FILE, VIRTUAL_FILES } from "../../types-package/entries.mts";
 import { fileChecksOf } from "./file-checks.mts";
 
@@ -20,14 +22,15 @@ interface TypesPackage {
   files: string[];
   /** Those among them that declare globals or ambient modules. */
   globals: string[];
-  /** True if the project has asked for it, and it has globals of its own. */
-  isWanted: boolean;
+  hasOwnGlobals: boolean;
+  isAskedFor: boolean;
   isInRepository: boolean;
 }
 
 export class AutomaticTypes {
   /** By the first file of a package. Configs mostly share their packages. */
   private readonly filesByEntry = new Map<string, string[]>();
+  private readonly namesUsedIn = memoize((file: string) => namesUsedIn(file, this.state.unedited.text(file)));
 
   constructor(
     private readonly state: RunState,
@@ -39,16 +42,19 @@ export class AutomaticTypes {
     const packages = this.packagesOf(config);
     const namesOf = (some: TypesPackage[]): string[] =>
       packages.filter((one) => some.includes(one)).map(({ name }) => name);
-    let listed = packages.filter(({ isWanted }) => isWanted);
+    let listed = packages.filter(({ isAskedFor, hasOwnGlobals }) => isAskedFor && hasOwnGlobals);
     const kept = new Set(listed.flatMap(({ globals }) => globals));
     const others = packages.filter(({ globals }) => globals.some((file) => !kept.has(file)));
     if (others.length === 0) return namesOf(listed);
 
-    // The larger are dropped first, so that `node` stays in the list, and not a package that only brings it.
-    const candidates = others.filter((one) => one.isInRepository).sort((a, b) => b.files.length - a.files.length);
+    // `node` is to stay in the list, and not a package that only brings it, or that brings more.
+    const candidates = others
+      .filter((one) => one.isInRepository)
+      .sort((a, b) => Number(a.hasOwnGlobals) - Number(b.hasOwnGlobals) || b.files.length - a.files.length);
     const entries = others.map(({ entry }) => entry);
-    for (const passesWith of fileChecksOf(config, entries, this.index, this.state)) {
-      if (passesWith(namesOf(listed))) continue;
+    let atStake = this.globalNamesLost(others, listed);
+    for (const { file, passesWith } of fileChecksOf(config, entries, this.index, this.state)) {
+      if (!this.mayNeed(file, atStake) || passesWith(namesOf(listed))) continue;
       const droppable = candidates.filter((one) => !listed.includes(one));
       listed = [...listed, ...droppable];
       if (!passesWith(namesOf(listed))) return undefined;
@@ -56,8 +62,23 @@ export class AutomaticTypes {
         const fewer = listed.filter((one) => one !== candidate);
         if (passesWith(namesOf(fewer))) listed = fewer;
       }
+      atStake = this.globalNamesLost(others, listed);
     }
     return namesOf(listed);
+  }
+
+  private globalNamesLost(others: TypesPackage[], listed: TypesPackage[]): Set<string> {
+    const namesIn = (some: TypesPackage[]): string[] =>
+      some.flatMap(({ globals }) => globals.flatMap(this.state.globalsIn));
+    const kept = new Set(namesIn(listed));
+    return new Set(namesIn(others).filter((name) => !kept.has(name)));
+  }
+
+  /** A file can need a package without naming any of its globals. The full check shows that, and the run starts over. */
+  private mayNeed(file: string, names: Set<string>): boolean {
+    const { state } = this;
+    if (state.filesThatFailed.has(file)) return true;
+    return state.isSource(file) && this.namesUsedIn(file).some((name) => names.has(name));
   }
 
   private packagesOf(config: Config): TypesPackage[] {
@@ -79,8 +100,7 @@ export class AutomaticTypes {
       const isAskedFor = declared.includes(`@types/${name}`) || (isInRepository && !isInNodeModules(folder));
       const home = fs.realpathSync(folder);
       const isOwn = (file: string): boolean => isInside(home, file) && !isInNodeModules(path.relative(home, file));
-      const isWanted = isAskedFor && globals.some(isOwn);
-      return [{ name, entry, files, globals, isWanted, isInRepository }];
+      return [{ name, entry, files, globals, hasOwnGlobals: globals.some(isOwn), isAskedFor, isInRepository }];
     });
     this.state.programs.drop(lister);
     return packages;

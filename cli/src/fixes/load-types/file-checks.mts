@@ -8,8 +8,11 @@ import { groupBy } from "../../common/collections.mts";
 import type { CompilerError } from "../../compilers/compiler.mts";
 import type { Config } from "../../projects/configs.mts";
 
-/** True if one file has no error with a list that it lacks with none. */
-type FileCheck = (types: string[]) => boolean;
+interface FileCheck {
+  file: string;
+  /** True if it has no error with a list that it lacks with none. */
+  passesWith: (types: string[]) => boolean;
+}
 
 /** `entries` are the first files of the packages that are in doubt. The files that the config leaves out count too. */
 export function* fileChecksOf(
@@ -23,7 +26,7 @@ export function* fileChecksOf(
     for (const { roots, files } of groupsOf(project, entries, state)) {
       const variantWith = oneAtATime(project, roots, state);
       const automatic = state.programs.variantOf(project.config, { ...project.setUp, roots }, project.texts);
-      for (const file of files) yield (types) => !addsError(variantWith(types), automatic, file);
+      for (const file of files) yield { file, passesWith: (types) => !addsError(variantWith(types), automatic, file) };
     }
     state.programs.drop(project.config);
   }
@@ -45,8 +48,7 @@ function groupsOf(project: Project, entries: string[], state: RunState): { roots
   });
   // A declaration file is only ever checked with the whole program.
   const declarations = [...project.checkedFiles].filter((file) => !state.isSource(file));
-  const checksDeclarations = !project.config.facts.options.skipLibCheck && !project.config.isForUnlistedFiles;
-  return [...groups, { roots: project.setUp.roots, files: checksDeclarations ? declarations : [] }];
+  return [...groups, { roots: project.setUp.roots, files: declarations }];
 }
 
 /** Keeps only the program of the latest list in memory. */
