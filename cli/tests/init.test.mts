@@ -198,6 +198,11 @@ for (const isBuilt of [true, false])
 const MANAGERS: Record<string, Record<string, string>> = {
   pnpm: WORKSPACE,
   npm: { ...SOLUTION, "package.json": "{}", "package-lock.json": "{}" },
+  "an npm workspace": {
+    ...Object.fromEntries(Object.entries(WORKSPACE).filter(([file]) => !file.startsWith("pnpm"))),
+    "package.json": `{ "workspaces": ["packages/*"] }`,
+    "packages/a/package.json": `{ "devDependencies": { "typescript": "7" } }`,
+  },
   Yarn: { ...SOLUTION, "package.json": `{ "workspaces": ["none"] }`, "yarn.lock": "" },
   "Yarn 4": { ...SOLUTION, "package.json": `{ "packageManager": "yarn@4.5.0" }` },
   "the lock file of Yarn 4": {

@@ -27,11 +27,14 @@ export async function installCommandsFor(files: string[]): Promise<Command[]> {
   return [...new Map(commands.map((one) => [JSON.stringify(one), one])).values()];
 }
 
-/** For the package that holds a file. One copy at the root of a workspace serves all its packages, but under Yarn PnP. */
+/** For the package that holds a file. One copy at the root of a workspace mostly serves all its packages. */
 async function installCommandFor(file: string): Promise<Command> {
   const home = packageAround(file) ?? path.dirname(file);
   const root = workspaceAround(home);
-  const folder = plugAndPlayAbove(home) ? home : (root ?? home);
+  const manager = await managerOf(home);
+  // `npm ci -w` leaves out the root's dependencies, and a package with its own compiler can be built that way.
+  const standsAlone = plugAndPlayAbove(home) || (manager === "npm" && "typescript" in dependenciesIn(home));
+  const folder = standsAlone ? home : (root ?? home);
   const source = sourceOfTypes();
   const commands = {
     npm: ["npm install -D", quoted(source)],
@@ -40,7 +43,7 @@ async function installCommandFor(file: string): Promise<Command> {
     berry: ["yarn add -D", quoted(`${NAME}@${source}`)],
     bun: ["bun add -D", quoted(source)],
   };
-  return { folder, command: commands[await managerOf(folder)].join(" ") };
+  return { folder, command: commands[manager].join(" ") };
 }
 
 /** Makes regular dependencies of some packages, each with the range that it is to have. */
