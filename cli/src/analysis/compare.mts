@@ -31,10 +31,11 @@ export function compare(projectSet: ProjectSet, published: PublishedTypes): Comp
     visits.map((project, index) => {
       state.progress(`Finding the calls in ${project.name}, ${index + 1} of ${visits.length}`);
       state.programs.makeRoomFor(project.config);
+      // How a type is printed depends on what was checked before, so both programs are asked this first.
+      published.noteChangesIn(sourcesOf(project));
       const calls = findCalls(sourcesOf(project));
       // Their errors are asked for again below, and then need no program.
       withPackage.errorsOf(project, [...new Set(calls.filter(({ gains }) => gains).map(fileOfCall))]);
-      published.noteChangesIn(sourcesOf(project));
       return [project, calls];
     }),
   );
