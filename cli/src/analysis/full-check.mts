@@ -34,9 +34,10 @@ export function checkInFull(projectSet: ProjectSet, draft: Draft): Verdict {
 
   // Two projects that shared a check are alike no more if the edits take a file of globals from one.
   const likeness = new Likeness(state, adoption, filesAfter);
-  const answersFor = memoize((project: Project) => memoize((other: Project) => likeness.checkAlike(project, other)));
   const leftOverIn = memoize((project: Project): string[] =>
-    [...project.checkedFiles].filter((file) => !projectSet.checkersOf(file).some(answersFor(project))),
+    [...project.checkedFiles].filter(
+      (file) => !projectSet.checkersOf(file).some((other) => likeness.checkAlike(project, other)),
+    ),
   );
   const parted = projects.filter((project) => leftOverIn(project).length > 0);
   const second = checkEach(projectSet, after, parted, leftOverIn);

@@ -1,4 +1,5 @@
 // Two configs with the same options and the same globals give a file the same types, and find the same errors in it.
+import { memoize } from "../common/collections.mts";
 import type { Adoption } from "./adoption.mts";
 import type { Project } from "./project.mts";
 import type { RunState } from "./run-state.mts";
@@ -11,6 +12,8 @@ const NO_BEARING = new Set([
 ]);
 
 export class Likeness {
+  private readonly answers = memoize((left: Project) => memoize((right: Project) => this.compare(left, right)));
+
   constructor(
     private readonly state: RunState,
     private readonly adoption: Adoption,
@@ -20,6 +23,10 @@ export class Likeness {
 
   /** True if one can check a file for the other. */
   checkAlike(left: Project, right: Project): boolean {
+    return this.answers(left)(right);
+  }
+
+  private compare(left: Project, right: Project): boolean {
     // A config answers for its own files, whatever unlisted files take its options.
     if (left.config.configFile === right.config.configFile)
       return String(this.adoption.wantedBy(left)) === String(this.adoption.wantedBy(right));

@@ -26,7 +26,7 @@ export class ProjectSet implements Owners {
       Number(!project.listedFiles.has(file));
     const checkers: Project[] = [];
     for (const project of having.sort((left, right) => rankOf(left) - rankOf(right)))
-      if (!checkers.some((other) => this.areAlike(other)(project))) checkers.push(project);
+      if (!checkers.some((other) => this.likeness.checkAlike(other, project))) checkers.push(project);
     return checkers;
   });
   /** The files that a project is among the checkers of. */
@@ -35,9 +35,6 @@ export class ProjectSet implements Owners {
   );
   readonly filesOwnedBy = memoize((project: Project): string[] =>
     this.filesCheckedBy(project).filter((file) => this.ownerOf(file) === project),
-  );
-  private readonly areAlike = memoize((left: Project) =>
-    memoize((right: Project): boolean => this.likeness.checkAlike(left, right)),
   );
   /**
    * A build reads a referenced project from its declarations. Its sources give the same types only under the same
