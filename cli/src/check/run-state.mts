@@ -55,9 +55,7 @@ export class RunState {
     readonly base: string,
     readonly progress: Progress,
   ) {
-    for (const folder of folders)
-      if (!this.repositories.some(({ root }) => isInside(root, folder)))
-        this.repositories.push(repositoryAround(folder));
+    for (const folder of folders) if (!this.isInRepository(folder)) this.repositories.push(repositoryAround(folder));
     this.files = [...new Set(this.repositories.flatMap(({ files }) => files))].sort();
     this.shipments = new Shipments(this.files);
     this.hasComponents = this.files.some(isComponent);
@@ -79,6 +77,10 @@ export class RunState {
 
   isInNamedFolder(file: string): boolean {
     return this.folders.some((folder) => isInside(folder, file));
+  }
+
+  isInRepository(file: string): boolean {
+    return this.repositories.some(({ root }) => isInside(root, file));
   }
 
   isDependency(file: string): boolean {

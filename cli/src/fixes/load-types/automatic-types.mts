@@ -95,7 +95,7 @@ export class AutomaticTypes {
       const entry = path.resolve(resolved);
       const files = this.filesOf(lister, name, entry);
       const globals = files.filter((file) => this.state.declaresGlobals(file));
-      const isInRepository = this.state.repositories.some(({ root }) => isInside(root, folder));
+      const isInRepository = this.state.isInRepository(folder);
       // A folder of the project's own under `typeRoots` needs no manifest to name it.
       const isAskedFor = declared.includes(`@types/${name}`) || (isInRepository && !isInNodeModules(folder));
       const home = fs.realpathSync(folder);

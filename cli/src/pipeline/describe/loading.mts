@@ -3,7 +3,7 @@ import path from "node:path";
 import { gainsEntries } from "../../check/adoption.mts";
 import type { Project } from "../../check/project.mts";
 import type { RunState } from "../../check/run-state.mts";
-import { foldersFrom, isInside } from "../../common/paths.mts";
+import { foldersFrom } from "../../common/paths.mts";
 import { canResolve, installCommandsFor } from "../../projects/commands.mts";
 import type { Config } from "../../projects/configs.mts";
 import { otherListsIn, type OtherList } from "../../projects/other-lists.mts";
@@ -90,9 +90,8 @@ export async function describeLoading(
 }
 
 /** The lists that take the place of a config's own, once the edits are made. */
-function listsOver(config: Config, draft: Draft, { repositories }: RunState): OtherList[] {
-  const isInRepository = (folder: string): boolean => repositories.some(({ root }) => isInside(root, folder));
-  const folders = foldersFrom(path.dirname(config.configFile)).filter(isInRepository);
+function listsOver(config: Config, draft: Draft, state: RunState): OtherList[] {
+  const folders = foldersFrom(path.dirname(config.configFile)).filter((folder) => state.isInRepository(folder));
   const tsNode = tsNodeListOf(config, draft);
   const lacksItem = tsNode && !tsNode.items.some((item) => item.startsWith(NAME));
   return [
