@@ -16,6 +16,11 @@ export function isUnusedDirective({ code }: CompilerError): boolean {
   return code === 2578;
 }
 
+/** False for an unused directive, and for what only stands for an export that cannot be published. */
+export function isErrorInCode(error: TracedError): boolean {
+  return !isUnusedDirective(error) && !error.unpublishable;
+}
+
 /** A missing module, missing declarations for one, or a missing `types` package. */
 export function isUnresolvedImport({ code }: CompilerError): boolean {
   return [2307, 2688, 2792, 2882, 7016].includes(code);

@@ -7,7 +7,14 @@ import { findMismatches, type PossibleBug } from "../analysis/possible-bugs.mts"
 import type { PublishedTypes } from "../analysis/published-types.mts";
 import { Suspects } from "../analysis/suspects.mts";
 import type { UncheckedCode } from "../analysis/unchecked/unchecked-code.mts";
-import { distinct, isAtSamePlace, isUnusedDirective, subtract, type TracedError } from "../check/errors.mts";
+import {
+  distinct,
+  isAtSamePlace,
+  isErrorInCode,
+  isUnusedDirective,
+  subtract,
+  type TracedError,
+} from "../check/errors.mts";
 import { filesOf, type ProjectSet } from "../check/project-set.mts";
 import type { Draft } from "../text/draft.mts";
 import { TrialMemory, Trials } from "../trial/trials.mts";
@@ -87,7 +94,7 @@ export function plan(findings: Findings, keepsErrors: boolean): Plan | Untrusted
 
 /** A loosened call hides every error that it causes. The report is to list those, so such a project is checked whole. */
 function withFartherErrors(projectSet: ProjectSet, errors: TracedError[]): TracedError[] {
-  const mendable = errors.filter((error) => !isUnusedDirective(error) && !error.unpublishable);
+  const mendable = errors.filter(isErrorInCode);
   const all = errorsOfPackageIn(projectSet, [...new Set(mendable.map(({ project }) => project))]);
   return [...all, ...subtract(errors, all)];
 }

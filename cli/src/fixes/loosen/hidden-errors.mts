@@ -1,6 +1,6 @@
 // Finds the errors that go only because a loosened call gives `any`. With loose keys and their true values, they stay.
 import type { PossibleBug } from "../../analysis/possible-bugs.mts";
-import { isAtSamePlace, isUnusedDirective, type TracedError } from "../../check/errors.mts";
+import { isAtSamePlace, isErrorInCode, type TracedError } from "../../check/errors.mts";
 import { filesOf } from "../../check/project-set.mts";
 import type { Trials } from "../../trial/trials.mts";
 import { SPELLS_ANY, withBuiltInForms } from "./loose-forms.mts";
@@ -10,12 +10,7 @@ import type { Loosened } from "./loosen.mts";
 const LIMITS = [2502, 2589, 2590, 2615, 2742, 2883, 7022, 7023, 7024, 7056];
 
 function isAboutValue(error: TracedError): boolean {
-  return (
-    !error.unpublishable &&
-    !isUnusedDirective(error) &&
-    !LIMITS.includes(error.code) &&
-    Math.floor(error.code / 1000) !== 4
-  );
+  return isErrorInCode(error) && !LIMITS.includes(error.code) && Math.floor(error.code / 1000) !== 4;
 }
 
 export function errorsHiddenByAny(trials: Trials, loosened: Loosened[], known: PossibleBug[]): PossibleBug[] {

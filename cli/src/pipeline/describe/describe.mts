@@ -4,9 +4,9 @@ import { gainsEntries } from "../../check/adoption.mts";
 import {
   distinct,
   isAtSamePlace,
+  isErrorInCode,
   isImportOfEmbeddedCode,
   isUnresolvedImport,
-  isUnusedDirective,
   type TracedError,
 } from "../../check/errors.mts";
 import type { RunState } from "../../check/run-state.mts";
@@ -45,7 +45,7 @@ export async function describe(findings: Findings, plan: Plan, options: RunOptio
     kind: "result",
     checkedFiles: projectSet.sourceFiles.size,
     calls: comparison.calls.map((call) => before.call(call)),
-    newErrors: distinct(plan.newErrors).filter((error) => !isUnusedDirective(error) && !error.unpublishable).length,
+    newErrors: distinct(plan.newErrors).filter(isErrorInCode).length,
     goneErrors: isWritten ? 0 : comparison.goneErrors().length,
     ownErrors: ownErrorsOf(findings, plan, before),
     loosened: plan.loosened.map((one) => describeLoosened(one, unedited, before)),
