@@ -13,6 +13,7 @@ import { usableAmong } from "../projects/selection.mts";
 import type { Draft } from "../text/draft.mts";
 import { entriesAmong, fewestEntries, missingEntries } from "../types-package/entries.mts";
 import { IS_READ_ONLY, lackedBy, planLoading, type Loading } from "../fixes/load-types/loading.mts";
+import { describeCommands } from "./describe/places.mts";
 import type { Refusal, RunOptions } from "./result.mts";
 
 export interface SetUpRun {
@@ -114,6 +115,6 @@ export function lackingPackage(projectSet: ProjectSet, draft: Draft): Project[] 
 
 export async function notInstalled(state: RunState, projects: Project[]): Promise<Refusal> {
   const files = [...new Set(projects.map(({ config }) => config.configFile))];
-  const install = (await installCommandsFor(files)).map((one) => ({ ...one, folder: state.nameOf(one.folder) }));
+  const install = describeCommands(state, await installCommandsFor(files));
   return { kind: "not-installed", configs: files.map((file) => state.nameOf(file)), install };
 }

@@ -24,7 +24,7 @@ import type { Loosened } from "../../fixes/loosen/loosen.mts";
 import type { Findings, Plan, Untrusted } from "../plan.mts";
 import type { LoosenedEntry, OwnErrors, Refusal, Result, RunOptions } from "../result.mts";
 import { describeLoading } from "./loading.mts";
-import { Places } from "./places.mts";
+import { describeCommands, Places } from "./places.mts";
 import { warningsOn } from "./warnings.mts";
 
 export async function describe(findings: Findings, plan: Plan, options: RunOptions): Promise<Result> {
@@ -78,7 +78,7 @@ export async function describe(findings: Findings, plan: Plan, options: RunOptio
     warnings: warningsOn(projectSet),
     loading: await describeLoading(findings, plan, options),
     hasUntriedEntries: projects.some((project) => missingEntries(adoption.wantedBy(project), ["all"]).length > 0),
-    format: format.map((one) => ({ ...one, folder: state.nameOf(one.folder) })),
+    format: describeCommands(state, format),
     changes,
     patchRoot: [state.base, ...foldersFrom(state.repositories[0]!.root)].find(holdsAll)!,
   };

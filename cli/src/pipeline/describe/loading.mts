@@ -16,6 +16,7 @@ import type { LoadingStep } from "../../fixes/load-types/steps.mts";
 import { optionsOf, tsNodeListOf } from "../../fixes/load-types/types-lists.mts";
 import type { Findings, Plan } from "../plan.mts";
 import type { LoadingEntry, RunOptions } from "../result.mts";
+import { describeCommands } from "./places.mts";
 
 export async function describeLoading(
   { projectSet, loading, comparison }: Findings,
@@ -65,7 +66,7 @@ export async function describeLoading(
     })),
   );
   return {
-    production: { items, commands: commands.map((one) => ({ ...one, folder: state.nameOf(one.folder) })) },
+    production: { items, commands: describeCommands(state, commands) },
     otherLists: [...new Map(otherLists.map((one) => [JSON.stringify(one), one])).values()],
     steps: steps.map((step) => ({
       ...step,
@@ -84,7 +85,7 @@ export async function describeLoading(
       )
       .map(([{ config }, cause]) => ({ config: state.nameOf(config.configFile), cause })),
     byReference: namesOf(projectSet.projects.filter(isByReference)),
-    install: install.map((one) => ({ ...one, folder: state.nameOf(one.folder) })),
+    install: describeCommands(state, install),
     lack: pending.length === 0 ? undefined : isNeeded() ? "needed" : "harmless",
   };
 }

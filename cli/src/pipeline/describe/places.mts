@@ -5,7 +5,12 @@ import type { TracedError } from "../../check/errors.mts";
 import type { RunState } from "../../check/run-state.mts";
 import type { Draft, Written } from "../../text/draft.mts";
 import { lineStartOf, placeIn } from "../../text/syntax.mts";
-import type { CallEntry, ErrorEntry, Place } from "../result.mts";
+import type { CallEntry, Command, ErrorEntry, Place } from "../result.mts";
+
+/** The commands, each with its folder as the user would write it. */
+export function describeCommands(state: RunState, commands: Command[]): Command[] {
+  return commands.map((one) => ({ ...one, folder: state.nameOf(one.folder) }));
+}
 
 export class Places {
   constructor(
