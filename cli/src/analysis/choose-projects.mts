@@ -5,7 +5,7 @@ import type { RunState } from "../check/run-state.mts";
 import { isInNodeModules, isInside } from "../common/paths.mts";
 import ts from "../compilers/typescript.cjs";
 import { embeddedIn, type Config } from "../projects/configs.mts";
-import { installedFrom } from "../projects/installed.mts";
+import { installedFrom, packageNameIn } from "../projects/installed.mts";
 import { usableAmong } from "../projects/selection.mts";
 import type { ConfigIndex } from "./config-index.mts";
 
@@ -80,7 +80,7 @@ function mayLeadToCall(config: Config, withCalls: Set<string>, index: ConfigInde
   if (!targets.some((folder) => [...withCalls].some((file) => isInside(folder, file)))) return false;
   const code = [...index.projectOf(config).codeFiles];
   const specifiers = code.flatMap((file) => ts.preProcessFile(state.unedited.text(file)).importedFiles);
-  const names = new Set(specifiers.flatMap(({ fileName }) => /^(?:@[^/]+\/)?[^./#][^/]*/.exec(fileName) ?? []));
+  const names = new Set(specifiers.flatMap(({ fileName }) => packageNameIn(fileName) ?? []));
   return [...names].some((name) => {
     const folder = installedFrom(path.dirname(config.configFile), name)?.folder;
     return folder !== undefined && !isInNodeModules(folder) && !code.some((file) => isInside(folder, file));

@@ -12,6 +12,11 @@ interface PlugAndPlay {
 
 const loaders = new Map<string, PlugAndPlay>();
 
+/** The package that a specifier leads into. A path or a `#` import has none. */
+export function packageNameIn(specifier: string): string | undefined {
+  return /^(?:@[^/]+\/)?[^./#][^/]*/.exec(specifier)?.[0];
+}
+
 /** Not `require.resolve`, which would also look in global folders. */
 export function installedFrom(start: string, name: string): Installed | undefined {
   const places = foldersFrom(start).map((above) => path.join(above, "node_modules", name));

@@ -3,7 +3,7 @@ import { groupBy } from "../common/collections.mts";
 import { dependenciesIn, manifestIn } from "../common/manifest.mts";
 import { NAME } from "../types-package/names.mts";
 import { promoteCommandFor, sourceOfTypes, type Command } from "./commands.mts";
-import { installedFrom } from "./installed.mts";
+import { installedFrom, packageNameIn } from "./installed.mts";
 import { declaringFoldersOf } from "./workspaces.mts";
 
 export interface ProductionNeeds {
@@ -34,7 +34,7 @@ export async function productionNeedsOf(lists: { configFile: string; items: stri
 
 /** An item that is a path, or a folder of the project's own, has none. */
 function packageBehind(item: string, folder: string): { name: string; version: string } | undefined {
-  const own = /^(@[^/]+\/)?[^./][^/]*/.exec(item)?.[0];
+  const own = packageNameIn(item);
   const names = own ? [`@types/${own.replace(/^@(.*)\//, "$1__")}`, own] : [];
   return names.flatMap((name) => {
     const installed = installedFrom(folder, name);
