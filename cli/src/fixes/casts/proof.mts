@@ -26,8 +26,9 @@ export function proves(view: View, value: ts.Node, cast: ts.Node, forbidsImplici
   const program = view.programAt(value);
   const [source, target] = [view.typeOf(value), view.typeOf(cast)];
   if (isAny(target)) return !isAny(source);
-  if (!fits(program, source, target) || hasAnyIn(program, source, target)) return false;
-  for (const [part, counterpart] of sideBySide(program, source, target)) {
+  if (!fits(program, source, target)) return false;
+  for (const [part, counterpart, depth] of sideBySide(program, source, target)) {
+    if (mayHideAny(program, part, counterpart, depth)) return false;
     // It fits anything, so the cast is what types it.
     if (program.types.isNever(part) && !isAny(counterpart)) return false;
     if (program.types.isObject(part) && lacksKeys(part, counterpart, forbidsImplicitAny)) return false;
@@ -38,8 +39,12 @@ export function proves(view: View, value: ts.Node, cast: ts.Node, forbidsImplici
 /** True if `source` has an `any` where `target` has a type, or may have one further down than is looked at. */
 export function hasAnyIn(program: Program, source: Type, target: Type): boolean {
   for (const [part, counterpart, depth] of sideBySide(program, source, target))
-    if (!isAny(counterpart) && (isAny(part) || (depth === MAX_DEPTH && program.types.isObject(part)))) return true;
+    if (mayHideAny(program, part, counterpart, depth)) return true;
   return false;
+}
+
+function mayHideAny({ types }: Program, part: Type, counterpart: Type, depth: number): boolean {
+  return !isAny(counterpart) && (isAny(part) || (depth === MAX_DEPTH && types.isObject(part)));
 }
 
 /** What a cast adds at any depth that the type of its value could do without, and that its author may still want. */
