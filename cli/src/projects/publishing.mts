@@ -44,13 +44,16 @@ interface Shipment {
 
 /** Tells which sources and configs reach users who lack the types package. */
 export class Shipments {
+  private readonly sources: string[];
   private readonly shipmentIn = memoize((folder: string | undefined): Shipment | undefined => {
     const manifest = folder === undefined ? undefined : manifestIn(folder);
     return manifest && !manifest.private && !bringsTypesPackage(folder) ? this.read(folder!, manifest) : undefined;
   });
 
   /** `files` are those of the repositories. */
-  constructor(private readonly files: string[]) {}
+  constructor(files: string[]) {
+    this.sources = files.filter((file) => /(?<!\.d)\.([cm]?tsx?|vue|svelte)$/.test(file));
+  }
 
   hasSource(file: string): boolean {
     const shipment = this.shipmentIn(packageAround(file));
@@ -74,11 +77,10 @@ export class Shipments {
     const globs = stringsIn(files).map((glob) => glob.replace(/^(!?)\.?\//, "$1"));
     const names = files && globbySync(globs, { cwd: folder, dot: true, ignore: ["**/node_modules"] });
     const listed = names && new Set(names.map((name) => path.join(folder, name)));
-    const sources = this.files.filter((file) => /(?<!\.d)\.([cm]?tsx?|vue|svelte)$/.test(file));
     // Without `exports`, a user can import any file that is there.
     const isOffered = (file: string): boolean =>
       exports ? listed?.has(file) !== false && leadsTo(file) : listed?.has(file) === true || leadsTo(file);
-    return { listed, leadsTo, offersSources: sources.some((file) => isInside(folder, file) && isOffered(file)) };
+    return { listed, leadsTo, offersSources: this.sources.some((file) => isInside(folder, file) && isOffered(file)) };
   }
 }
 
