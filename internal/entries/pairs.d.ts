@@ -38,10 +38,15 @@ type PrototypeKey<Source> = "__proto__" extends keyof Source
 
 type HasAll<Source, Keys extends PropertyKey> = [Source] extends [{ [Key in Keys]: unknown }] ? true : false;
 
-/** The names that every member of the union must have. One test settles the common case, where all are required. */
+/** The names that every member of the union must have. One test each settles the common cases: all, and none. */
 export type RequiredNames<Source> = [HasAll<Source, OwnKeys<Source>>, HasOpenKey<OwnKeys<Source>>] extends [true, false]
   ? KeyName<OwnKeys<Source>>
-  : RequiredName<Source, KnownKeys<OwnKeys<Source>>>;
+  : RequiresNoKey<Source> extends true
+    ? never
+    : RequiredName<Source, KnownKeys<OwnKeys<Source>>>;
+
+/** An empty object also passes for one that requires a member of `Object`, such as `toString`. */
+type RequiresNoKey<Source> = [{}, keyof Object & keyof Source] extends [Source, never] ? true : false;
 
 type RequiredName<Source, Key extends PropertyKey> = Key extends unknown
   ? HasAll<Source, Key> extends true
