@@ -1,3 +1,4 @@
+import type { Declaring } from "./internal/common/declared.js";
 import type { Uninferred } from "./internal/common/gate.js";
 import type {
   AsyncContext,
@@ -30,9 +31,9 @@ declare global {
      * ```
      */
     fromEntries<Pairs extends PairsArgument<Key, Declared>, Key extends PropertyKey, Declared, AtCall = unknown>(
-      this: PairsGate<Pairs, AtCall>,
+      this: PairsGate<Pairs, Declared, AtCall>,
       entries: PairsParameter<Pairs, AtCall>,
-    ): PairsResult<Pairs, Declared, AtCall>;
+    ): PairsResult<Pairs, Declared, AtCall> | Declaring<Declared, AtCall>;
 
     // Point-free use reads the last overload, so the block ends with the built-in signatures.
     /**

@@ -12,6 +12,9 @@ export type CompleteList<Item, RequiredKey> = Types.CompleteList<Item, RequiredK
 /** An array known to hold an item for each key of the generic `Source`, so that `Object.fromEntries` gives its shape. */
 export type GenericList<Item, Source> = Types.GenericList<Item, Source>;
 
+/** The strings among `Keys`: a key of a generic object. It passes for `Extract<Keys, string>` and the reverse. */
+export type StringKey<Keys> = Types.StringKey<Keys>;
+
 /** What `map` on a `CompleteList` returns: another one if the keys are passed on, and else an array. */
 export type MappedList<Item, Result, RequiredKey> = Types.MappedList<Item, Result, RequiredKey>;
 

@@ -2,6 +2,7 @@ import type { Deciding, PassesKeysOn, UnlessGeneric, Unwalked } from "./internal
 import type { GuardAgainstEmpty, Mark } from "./internal/complete-list/mark.js";
 import type { Reordering } from "./internal/complete-list/reordering.js";
 import type { Searching } from "./internal/complete-list/searching.js";
+import type { Known, PassesSourceKeysOn } from "./internal/complete-list/source-keys.js";
 import type { EntryList } from "./internal/entries/result.js";
 import type { ObjectFrom } from "./internal/from-entries/result.js";
 
@@ -96,7 +97,9 @@ export interface GenericList<out Item, in out Source>
     this: UnlessGeneric<U>,
     callbackfn: (value: Item, index: number, array: Item[]) => U,
     thisArg?: any,
-  ): PassesKeysOn<Item, U> extends true ? Unwalked<GenericList<U, Source>, U> : U[];
+  ): PassesSourceKeysOn<Item, keyof Source, U, Known<U>> extends true
+    ? Unwalked<GenericList<U, Source>, Known<U>>
+    : U[];
 
   /**
    * Calls a function on each item and returns the results.
@@ -109,3 +112,18 @@ export interface GenericList<out Item, in out Source>
 // Named, since TypeScript 7.1 writes a broken declaration for this mapped type over a generic `Record`.
 /** What `Object.fromEntries` returns for a `GenericList`: the keys of `Source`, each with a `Value`. */
 export type MappedObject<Source, Value> = { -readonly [Key in keyof Source]: Value };
+
+// It is spelled out, since the name of a part would show in hovers. Each part is needed:
+// - A cast needs only one member of a union to overlap, and `Extract<Keys, never>` always does, though it adds no value.
+//   `NoInfer` keeps that union in one piece.
+// - The test on `string` lets it pass for `Extract`. It is not distributive, so that `Keys & string` passes for it too.
+// - For a dictionary that is any string. The lookup takes one only by assignment, so a union with `string` stays wide.
+/**
+ * The strings among `Keys`: a key of a generic object, with `generic`. It passes for `Extract<Keys, string>`
+ * and the reverse. Unlike that, it can be cast to any generic key, and compared with one.
+ */
+// @ts-ignore -- compilers before 5.4 lack `NoInfer`. They load no overload, so no call gives this type.
+export type StringKey<Keys> = Keys & NoInfer<string | Extract<Keys, never>> extends string
+  ? // @ts-ignore -- likewise.
+    { key: Keys & NoInfer<string | Extract<Keys, never>> }[Keys extends unknown ? "key" : never]
+  : never;

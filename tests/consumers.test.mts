@@ -24,13 +24,19 @@ const LIBRARY = `
   export const values = Object.values({ x: "v" } as const).reverse();
   export const loading = keys.map(async (key) => [key, 1] as const);
   export const fields = <Shape extends object>(shape: Shape) => Object.entries(shape);
+  export const laterKeys = <Shape extends object>(shape: Shape) => Object.keys(shape).slice(1);
+  export const someKeys = laterKeys({ x: 1, y: 2 });
+  export const either = (pairs: [["x", 1]] | [["y", 2]]) => Object.fromEntries(pairs);
+  export const orElse = <Shape extends object>(shape: Shape, given?: Omit<Shape, "id">) =>
+    given ?? Object.fromEntries(Object.entries(shape).map(([key, value]) => [key.trim(), value]));
   export const lengths = <Key extends string>(texts: Record<Key, string>) =>
     Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, String(text).length]));`;
 
 const LIBRARY_USER = `
-  import { convert, fields, lengths, object, pairs, wrap } from "./out/library.js";
+  import { convert, fields, laterKeys, lengths, object, pairs, wrap } from "./out/library.js";
   const sizes: number[] = [object.x, wrap(1).value, Object.fromEntries(pairs).x, ...convert((key) => key.length)];
-  const fromGenerics: number[] = [fields({ x: 1 })[0][1], lengths({ x: "" }).x];`;
+  const fromGenerics: number[] = [fields({ x: 1 })[0][1], lengths({ x: "" }).x];
+  const names: string[] = laterKeys({ x: 1 });`;
 
 for (const version of VERSIONS) {
   for (const entries of [[".", "keys", "tuple-map"], ["all"]]) {

@@ -26,14 +26,10 @@ export type Fits<Candidate, Target, AtCall> =
 export type FitsBothWays<Left, Right, AtCall> = Fits<Both<Left, Right>, Both<Right, Left>, AtCall>;
 
 /** Lets one test compare two pairs of types. */
-interface Both<out First, out Second> {
+export interface Both<out First, out Second> {
   first: First;
   second: Second;
 }
-
-/** `Subject` if it fits `Bound`, and else `Bound`. */
-export type Within<Subject, Bound, AtCall> =
-  AtCall & Box<Subject> extends Always<infer Outcome extends Box<Bound>> ? Outcome["content"] : never;
 
 /** True unless the type is, or holds at its top level, a type parameter. An unresolved test may be either of its branches. */
 export type IsResolved<Subject, AtCall> = Fits<
@@ -41,7 +37,3 @@ export type IsResolved<Subject, AtCall> = Fits<
   "resolved",
   AtCall
 >;
-
-/** `Result`, which may be generic. The last branch is there for the compiler to infer `Declared` from the caller's declared type. */
-export type Declaring<Result, Declared, AtCall> =
-  AtCall & Box<Result> extends Always<infer Outcome extends Box<unknown>> ? Outcome["content"] : Declared;

@@ -1,4 +1,4 @@
-import type { Declaring } from "../common/fits.js";
+import type { Declaring, Hidden } from "../common/declared.js";
 import type { Gate, NotAny, Pending } from "../common/gate.js";
 import type { TypesGenerics } from "../common/options.js";
 import type { ListFor } from "./declared-list.js";
@@ -27,21 +27,21 @@ export type SourceParameter<Source, AtCall> = TakesAsGeneric<Source, AtCall> ext
 
 export type EntriesResult<Source, Value, Declared, AtCall> =
   TakesAsGeneric<Source, AtCall> extends true
-    ? Declaring<ListFor<GenericEntries<Source, AtCall>, Declared, AtCall>, Declared, AtCall>
+    ? Hidden<ListFor<GenericEntries<Source, AtCall>, Declared, AtCall>, AtCall> | Declaring<Declared, AtCall>
     : EntryList<Source> extends infer Result
       ? Result
       : [string, Value][];
 
 export type ValuesResult<Source, Value, Declared, AtCall> =
   TakesAsGeneric<Source, AtCall> extends true
-    ? Declaring<ListFor<GenericValues<Source, AtCall>, Declared, AtCall>, Declared, AtCall>
+    ? Hidden<ListFor<GenericValues<Source, AtCall>, Declared, AtCall>, AtCall> | Declaring<Declared, AtCall>
     : ValueList<Source, AtCall> extends infer Result
       ? Result
       : Value[];
 
 export type KeysResult<Source, Declared, AtCall> =
   TakesAsGeneric<Source, AtCall> extends true
-    ? Declaring<ListFor<GenericKeys<Source, AtCall>, Declared, AtCall>, Declared, AtCall>
+    ? Hidden<ListFor<GenericKeys<Source, AtCall>, Declared, AtCall>, AtCall> | Declaring<Declared, AtCall>
     : KeyList<Source> extends infer Result
       ? Result
       : never;

@@ -1,11 +1,8 @@
+import type { Castable } from "../common/declared.js";
 import type { Fits } from "../common/fits.js";
 import type { HasSource } from "../complete-list/mark.js";
 
-/**
- * A generic list, as the caller's declared type or cast needs it. Two generic types rarely overlap, so a cast that
- * compiled with TypeScript's own list would fail. One member of a union is enough for a cast. The member added here is a
- * subtype of `List`, so it changes no other use: an assignment still fails, and `given ?? list` keeps its type.
- */
+/** A generic list, as the caller's declared type or cast needs it. */
 export type ListFor<List extends unknown[], Declared, AtCall> =
   Fits<unknown, Declared, AtCall> extends true
     ? List // Nothing is declared.
@@ -13,16 +10,16 @@ export type ListFor<List extends unknown[], Declared, AtCall> =
       ? IsListOfAnother<List, Declared, AtCall> extends true
         ? List[number][]
         : List
-      : CannotOverlap<List[number], Declared, AtCall> extends true
+      : IsListOfOtherItems<List[number], Declared, AtCall> extends true
         ? List
-        : List | (List & Declared);
+        : Castable<List, Declared, AtCall>;
 
 /** True if a variable holds the list of another object. The mark is tested first, since comparing lists is slow. */
 type IsListOfAnother<List, Declared, AtCall> =
   HasSource<Declared, AtCall> extends true ? (Fits<List, Declared, AtCall> extends true ? false : true) : false;
 
 /** True if a cast of TypeScript's own list would fail too. */
-type CannotOverlap<Item, Declared, AtCall> =
+type IsListOfOtherItems<Item, Declared, AtCall> =
   Fits<Declared, readonly unknown[], AtCall> extends true
     ? Fits<Item & Declared[number & keyof Declared], never, AtCall>
-    : Fits<Declared, string | number | bigint | boolean | symbol, AtCall>;
+    : false;

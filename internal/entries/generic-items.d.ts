@@ -1,12 +1,13 @@
 import type { Fits, IsResolved } from "../common/fits.js";
 import type { KeyName } from "../common/key-kinds.js";
+import type { StringKey } from "../complete-list/mark.js";
 import type { HasHiddenIndex, IsAnyObject } from "./verdict.js";
 
 // If a helper returns a generic list, the compiler works out its items again for each caller's object.
 // So each item has two forms: one that serves inside the helper, and one for the caller, whose keys are known.
 
 export type KeyOf<Source, AtCall> =
-  IsResolved<keyof Source, AtCall> extends true ? CallersKey<Source> : Extract<keyof Source, string>;
+  IsResolved<keyof Source, AtCall> extends true ? CallersKey<Source> : StringKey<keyof Source>;
 
 /** It is not tied to `KeyOf`, so a value that moves to another key does not pass for that key's own. */
 export type AnyValue<Source, AtCall> =
@@ -17,10 +18,10 @@ export type PairedValue<Source, AtCall> =
   IsResolved<keyof Source, AtCall> extends true
     ? CallersValue<Source>
     : Fits<keyof Source, string, AtCall> extends true
-      ? Source[Extract<keyof Source, string>]
+      ? Source[StringKey<keyof Source>]
       : HasOneValueType<Source, AtCall> extends true
         ? Source[keyof Source]
-        : Source[Extract<keyof Source, string>];
+        : Source[StringKey<keyof Source>];
 
 /** True for a generic `Record`. */
 export type HasOneValueType<Source, AtCall> = Fits<Source[keyof Source], Source[Extract<keyof Source, string>], AtCall>;

@@ -1,4 +1,4 @@
-import type { Fits, IsResolved } from "../common/fits.js";
+import type { Both, Fits, IsResolved } from "../common/fits.js";
 import type { IsAnyOrNever } from "../common/predicates.js";
 import type { GenericList } from "../complete-list/mark.js";
 import type { KnownClass } from "./built-in-objects.js";
@@ -12,11 +12,12 @@ export type IsGenericSource<Source, AtCall> =
     ? false
     : IsAnyOrNever<AtCall> extends true
       ? false // In point-free use every type parameter is `any`.
-      : Fits<keyof Source, number | symbol, AtCall> extends true
-        ? false // Numbers become strings, which `Extract` would leave out.
-        : Fits<Source, NoRecord, AtCall> extends true
-          ? false
-          : true;
+      : Fits<Both<keyof Source, Source>, BuiltInIsRight, AtCall> extends true
+        ? false
+        : true;
+
+/** The keys are numbers, which become strings that `StringKey` would leave out. Or the object is no record. */
+type BuiltInIsRight = Both<number | symbol, unknown> | Both<unknown, NoRecord>;
 
 type NoRecord = string | number | bigint | boolean | symbol | readonly unknown[] | KnownClass;
 

@@ -1,10 +1,12 @@
-import type { Declaring } from "../common/fits.js";
+import type { Hidden } from "../common/declared.js";
+import type { Fits } from "../common/fits.js";
 import type { Anything, Gate, NotAny, Pending } from "../common/gate.js";
 import type { IsWideKey } from "../common/key-kinds.js";
 import type { KeepsKeys, TypesGenerics } from "../common/options.js";
 import type { AsksFor } from "../complete-list/promise-all.js";
 import type { ResultFor } from "./declared-type.js";
-import type { GenericObject, IsGenericPairs } from "./generic.js";
+import type { CastDictionary, MissesGenericCast } from "./generic-cast.js";
+import type { GenericObject, IsGenericPairs, PairIn } from "./generic.js";
 import type { ListsExactly } from "./verdict.js";
 
 /**
@@ -28,14 +30,25 @@ type Specific<Value> = Value extends unknown ? (IsWideKey<Value> extends true ? 
 /** True if the call is typed by `generic`. Otherwise a generic key leaves the gate unresolved, which declines it. */
 type TakesAsGeneric<Pairs, AtCall> = TypesGenerics extends true ? IsGenericPairs<Pairs, AtCall> : false;
 
-export type PairsGate<Pairs, AtCall> =
-  TakesAsGeneric<Pairs, AtCall> extends true ? unknown : Gate<Pairs, ListsExactly<Pairs>>;
+/** True if the call gains no exact type, and `generic` takes it only to keep a cast compiling. */
+type TakesForCast<Pairs, Declared, AtCall> = TypesGenerics extends true
+  ? Fits<unknown, Declared, AtCall> extends true
+    ? false // Nothing is declared.
+    : MissesGenericCast<Pairs, PairIn<Pairs, AtCall>, Declared, AtCall>
+  : false;
+
+export type PairsGate<Pairs, Declared, AtCall> =
+  TakesAsGeneric<Pairs, AtCall> extends true
+    ? unknown
+    : TakesForCast<Pairs, Declared, AtCall> extends true
+      ? unknown
+      : Gate<Pairs, ListsExactly<Pairs>>;
 
 export type PairsParameter<Pairs, AtCall> = TakesAsGeneric<Pairs, AtCall> extends true ? Pairs : NotAny<Pairs>;
 
-/** The last branch is there for the compiler to infer `Declared` from. It walks both branches, so the logic stays out of them. */
+/** Without `generic`, the compiler infers `Declared` from the last branch. It walks each one, so the logic stays out of them. */
 export type PairsResult<Pairs, Declared, AtCall> = TypesGenerics extends true
-  ? Declaring<GenericOrKnown<Pairs, Declared, AtCall>, Declared, AtCall>
+  ? Hidden<GenericOrKnown<Pairs, Declared, AtCall>, AtCall>
   : ResultFor<Pairs, Declared, AtCall> extends infer Result
     ? Result
     : Declared;
@@ -43,7 +56,9 @@ export type PairsResult<Pairs, Declared, AtCall> = TypesGenerics extends true
 type GenericOrKnown<Pairs, Declared, AtCall> =
   IsGenericPairs<Pairs, AtCall> extends true
     ? GenericObject<Pairs, Declared, AtCall>
-    : ResultFor<Pairs, Declared, AtCall>;
+    : TakesForCast<Pairs, Declared, AtCall> extends true
+      ? CastDictionary<PairIn<Pairs, AtCall>, Declared, AtCall>
+      : ResultFor<Pairs, Declared, AtCall>;
 
 /** With `keep-keys`, this joins the context of a nested call, so that `Promise.all` can hand `Item` to an async callback. */
 export type AsyncContext<Item> = KeepsKeys extends true ? AsksFor<Item, readonly (Item | PromiseLike<Item>)[]> : never;

@@ -1,4 +1,6 @@
-import type { Fits } from "../common/fits.js";
+import type { Castable } from "../common/declared.js";
+import type { Fits, IsResolved } from "../common/fits.js";
+import type { TypesGenerics } from "../common/options.js";
 import type { ItemOf } from "./list-items.js";
 import type { Dictionary, ObjectFrom } from "./result.js";
 
@@ -16,4 +18,12 @@ type FirstToFit<Exact, Pairs, Declared, AtCall> =
     ? Exact
     : Fits<Dictionary<ItemOf<Pairs>>, Declared, AtCall> extends true
       ? Dictionary<ItemOf<Pairs>>
-      : Exact;
+      : IsGenericTarget<Declared, AtCall> extends true
+        ? Castable<Exact, Declared, AtCall>
+        : Exact;
+
+type IsGenericTarget<Declared, AtCall> = TypesGenerics extends true
+  ? IsResolved<keyof Declared, AtCall> extends true
+    ? false
+    : true
+  : false;

@@ -1,62 +1,71 @@
-import type { Fits, FitsBothWays, IsResolved, Within } from "../common/fits.js";
+import type { Castable } from "../common/declared.js";
+import type { Fits, FitsBothWays, IsResolved } from "../common/fits.js";
 import type { Pair } from "../common/pair.js";
-import type { HasSource, MappedObject, SourceOf } from "../complete-list/mark.js";
+import type { HasSource, MappedObject, SourceOf, StringKey } from "../complete-list/mark.js";
+import type { IsAnyString, Strict } from "../complete-list/source-keys.js";
 
 // What `fromEntries` gives for a list whose keys are generic, once `generic` is loaded.
 
 /** True for a list of pairs whose key is generic, and says more than `string`. */
 export type IsGenericPairs<List, AtCall> =
-  IsResolved<PairIn<List, AtCall>[0], AtCall> extends true
-    ? false
-    : HasSource<List, AtCall> extends true
-      ? true
-      : Fits<string, PairIn<List, AtCall>[0], AtCall> extends true
+  HasSource<List, AtCall> extends true
+    ? IsResolved<keyof SourceOf<List>, AtCall> extends true
+      ? false
+      : true
+    : IsResolved<PairIn<List, AtCall>[0], AtCall> extends true
+      ? false
+      : IsAnyString<PairIn<List, AtCall>[0], AtCall> extends true
         ? false
         : Fits<List, Iterable<Pair>, AtCall>;
 
-type PairIn<List, AtCall> =
-  HasSource<List, AtCall> extends true
-    ? Within<List[number & keyof List], Pair, AtCall>
-    : AtCall & [List] extends [Iterable<infer Item extends Pair>] | {}
-      ? Item
-      : never;
+export type PairIn<List, AtCall> = AtCall & [List] extends [Iterable<infer Item extends Pair>] | {} ? Item : never;
 
-export type GenericObject<List, Declared, AtCall> = ObjectOrDictionary<
-  ObjectOf<List, PairIn<List, AtCall>[0], PairIn<List, AtCall>[1], AtCall>,
-  List,
+export type GenericObject<List, Declared, AtCall> =
+  HasSource<List, AtCall> extends true
+    ? FromEveryKey<SourceOf<List>, ValueIn<List[number & keyof List]>, Declared, AtCall>
+    : FromSomeKeys<List, PairIn<List, AtCall>, Declared, AtCall>;
+
+type ValueIn<Item> = Item[1 & keyof Item];
+
+type FromEveryKey<Source, Value, Declared, AtCall> = ObjectFor<
+  EveryKey<Source, Value, AtCall>,
+  Value,
   Declared,
   AtCall
 >;
 
-/** Two generic types rarely overlap, so a cast to one that is not proved gets the dictionary that it always had. */
-type ObjectOrDictionary<Exact, List, Declared, AtCall> =
-  IsWanted<Exact, List, Declared, AtCall> extends true ? Exact : { [k: string]: PairIn<List, AtCall>[1] };
+type FromSomeKeys<List, Item extends Pair, Declared, AtCall> =
+  IsBareTuple<List, Declared, AtCall> extends true
+    ? { [k: string]: Item[1] }
+    : ObjectFor<SomeKeys<Item[0], Item[1], AtCall>, Item[1], Declared, AtCall>;
 
-type IsWanted<Exact, List, Declared, AtCall> =
-  Fits<unknown, Declared, AtCall> extends true
-    ? Fits<"0", keyof List, AtCall> extends true
-      ? false // A tuple may hold known keys too. They would turn optional, which is a gain only if a declared type asks.
-      : true
-    : Fits<Exact, Declared, AtCall> extends true
-      ? true
-      : Fits<{ [k: string]: PairIn<List, AtCall>[1] }, Declared, AtCall> extends true
-        ? false
-        : Fits<Declared, Exact, AtCall>; // A cast from `Partial<Shape>` to `Shape` overlaps, where the dictionary may not.
+/** A tuple may hold known keys too. They would turn optional, which is a gain only if a declared type asks. */
+type IsBareTuple<List, Declared, AtCall> =
+  Fits<unknown, Declared, AtCall> extends true ? Fits<"0", keyof List, AtCall> : false;
 
-type ObjectOf<List, Key extends PropertyKey, Value, AtCall> =
-  HasSource<List, AtCall> extends true ? EveryKey<SourceOf<List>, Value, AtCall> : SomeKeys<Key, Value, AtCall>;
+/** The exact result if it suits the caller's declared type or cast, and else the dictionary that the call always had. */
+type ObjectFor<Exact, Value, Declared, AtCall> =
+  Fits<Exact, Declared, AtCall> extends true
+    ? Exact
+    : Fits<{ [k: string]: Value }, Declared, AtCall> extends true
+      ? { [k: string]: Value }
+      : Fits<Declared, Exact, AtCall> extends true
+        ? Exact // As in a cast from `Partial<Shape>` to `Shape`.
+        : Castable<{ [k: string]: Value }, Declared, AtCall>;
 
 type EveryKey<Source, Value, AtCall> =
-  Fits<unknown, Value, AtCall> extends true
-    ? MappedObject<Source, Value>
-    : FitsBothWays<Value, Source[Extract<keyof Source, string>], AtCall> extends true
-      ? Source
-      : MappedObject<Source, Value>;
+  Fits<Source[StringKey<keyof Source>], Value, AtCall> extends true
+    ? Fits<unknown, Value, AtCall> extends true
+      ? MappedObject<Source, Value>
+      : Fits<Value, Source[Extract<keyof Source, string>], AtCall> extends true
+        ? Source
+        : MappedObject<Source, Value>
+    : MappedObject<Source, Value>;
 
 /** A plain array has no mark, but a value of the type `Source[Key]` still tells which object the pairs are from. */
 type SomeKeys<Key extends PropertyKey, Value, AtCall> = AtCall & [Value] extends
   [Lookup<infer Source, infer Index>] | {}
-  ? FitsBothWays<Key, Index, AtCall> extends true
+  ? FitsBothWays<Strict<Key, AtCall>, Strict<Index, AtCall>, AtCall> extends true
     ? PartOf<Source, Index, AtCall>
     : Partial<Record<Unextracted<Key, AtCall>, Value>>
   : never;
@@ -66,10 +75,12 @@ type Lookup<Source, Index extends keyof Source> = Source[Index];
 type PartOf<Source, Key extends keyof Source, AtCall> =
   Fits<Extract<keyof Source, string>, Key, AtCall> extends true ? Partial<Source> : Partial<Pick<Source, Key>>;
 
-/** `Keys` for `Extract<Keys, string>`: a record of the part does not fit a declared record of the whole. */
+/** `Keys` for `StringKey<Keys>` or `Extract<Keys, string>`: a record of the part does not fit a declared record of the whole. */
 type Unextracted<Key extends PropertyKey, AtCall> = AtCall & [Key] extends
-  [Extract<infer Whole extends PropertyKey, string>] | {}
-  ? FitsBothWays<Key, Extract<Whole, string>, AtCall> extends true
-    ? Whole
-    : Key
+  [StringKey<infer Whole extends PropertyKey>] | {}
+  ? IsResolved<Whole, AtCall> extends true
+    ? Key // Nothing was inferred.
+    : FitsBothWays<Key, Extract<Whole, string>, AtCall> extends true
+      ? Whole
+      : Key
   : never;

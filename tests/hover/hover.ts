@@ -47,8 +47,11 @@ Object.values({ small: "s", large: "l" } as const);
 Promise.all((["small"] as const).map(async (size) => [size, 0] as const));
 
 function generic<Shape extends object>(shape: Shape) {
-  // $ExpectType GenericList<Extract<keyof Shape, string>, Shape>
+  // $ExpectType GenericList<StringKey<keyof Shape>, Shape>
   Object.keys(shape);
+
+  // $ExpectType [StringKey<keyof Shape>, Shape[StringKey<keyof Shape>]][]
+  Object.entries(shape).slice(1);
 
   // $ExpectType MappedObject<Shape, number>
   Object.fromEntries(Object.keys(shape).map((field) => [field, 0]));
@@ -56,3 +59,13 @@ function generic<Shape extends object>(shape: Shape) {
   // $ExpectType Partial<Shape>
   Object.fromEntries(Object.entries(shape).slice(1));
 }
+
+const laterKeys = <Shape extends object>(shape: Shape) => Object.keys(shape).slice(1);
+
+// $ExpectType (keyof Parcel)[] || ("weight" | "carrier")[]
+laterKeys(parcel);
+
+declare const either: [["small", 1]] | [["large", 2]];
+
+// $ExpectType { small: 1; } | { large: 2; }
+Object.fromEntries(either);
