@@ -4,9 +4,9 @@ import { test } from "node:test";
 import { measure } from "../bench/measure.mts";
 import { BUILT_IN, THIS_PACKAGE } from "../bench/subjects.mts";
 import { CALL_WORKLOADS, SIZED_WORKLOADS } from "../bench/workloads.mts";
-import { compile, type Version } from "../scripts/lib/compilers.mts";
+import { compile, tsc, type Version } from "../scripts/lib/compilers.mts";
 import { scratchProject } from "../scripts/lib/scratch.mts";
-import { assertNoErrors } from "./support/assertions.mts";
+import { assertNoErrors, assertSucceeds } from "./support/assertions.mts";
 
 for (const { name, write } of SIZED_WORKLOADS) {
   test(`cost: ${name} is exact at 2,000 items, within the budget`, () => {
@@ -25,6 +25,18 @@ test("cost: a generic helper is exact within 900 instantiations", () => {
   assert.equal(verdict, "exact");
   assert.notEqual(measure(BUILT_IN, write(BUILT_IN, 200), "7.1", 1).verdict, "exact");
   assert.ok(cost!.instantiations <= 900 * 200, `${cost!.instantiations / 200} instantiations a helper`);
+});
+
+test("cost: with all, a mapValues with a declared result takes at most 900 instantiations", () => {
+  const helper = (_: unknown, n: number) => `
+    function mapValues${n}<Key extends string, From, To>(record: Record<Key, From>, to: (value: From) => To): Record<Key, To> {
+      return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, to(value)]));
+    }`;
+  const files = { "main.ts": Array.from({ length: 200 }, helper).join("") };
+  const project = scratchProject({ files, entries: ["all"], options: { skipLibCheck: true } });
+  const { stdout } = assertSucceeds(tsc("7.1", ["--extendedDiagnostics", "--singleThreaded"], project));
+  const each = Number(/^Instantiations: +(\d+)/m.exec(stdout)?.[1]) / 200;
+  assert.ok(each <= 900, `${each} instantiations a helper`);
 });
 
 test("cost: the benchmark tells loose, wrong and rejected results from exact ones", () => {
