@@ -1,7 +1,6 @@
-// Follows the README's first screen in an empty project.
+// Follows the README's first screen from an empty project to a teammate's clone.
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import path from "node:path";
 import { test } from "node:test";
 import { marked } from "marked";
 import { compile } from "../scripts/lib/compilers.mts";
@@ -13,42 +12,56 @@ import { examplesInMarkdown, HELPERS } from "./support/examples.mts";
 import { read } from "./support/files.mts";
 
 const blocks = marked.lexer(read("README.md")).flatMap((token) => (token.type === "code" ? [String(token.text)] : []));
-const [, , install, item, reference, , adopt] = blocks;
-
-const project = scratchFolder({ "package.json": "{}" });
+const [, , install, item, reference, check, more, adopt] = blocks;
 
 const follow = (commands: string, folder: string) =>
   assertSucceeds(run("sh", ["-ec", commands.replaceAll("path/to/clone", `"${ROOT}"`)], folder));
 
-/** The errors of the example under "After", which asserts the types that it shows. */
-function errorsWith(config: string, files: Record<string, string> = {}) {
+const project = scratchFolder({ "package.json": "{}", ".gitignore": "node_modules\n*.tgz\n" });
+const teammate = scratchFolder();
+
+/** The example under "After" asserts the types that it shows. */
+const AFTER = examplesInMarkdown(read("README.md"))[1]!.code;
+
+/** The errors of some code in the teammate's clone. */
+function errorsWith(config: string, app: string, files: Record<string, string> = {}) {
   const { compilerOptions } = JSON.parse(config);
   const options = { strict: true, noEmit: true, moduleDetection: "force", ...compilerOptions };
-  const app = examplesInMarkdown(read("README.md"))[1]!.code;
   const all = { "app.ts": app, "helpers.d.ts": HELPERS, ...files };
-  writeFiles(project, {
+  writeFiles(teammate, {
     ...all,
     "tsconfig.json": JSON.stringify({ compilerOptions: options, files: Object.keys(all) }),
   });
-  return compile("7.1", project);
+  return compile("7.1", teammate);
 }
 
-test("readme: the install leaves a manifest that works wherever the project is", () => {
+test("readme: the install reaches a fresh clone with an empty cache, though git ignores *.tgz", () => {
   follow(install!, project);
-  const elsewhere = scratchFolder();
-  for (const name of ["package.json", "package-lock.json", "vendor"])
-    fs.cpSync(path.join(project, name), path.join(elsewhere, name), { recursive: true });
-  const { devDependencies } = JSON.parse(fs.readFileSync(path.join(elsewhere, "package.json"), "utf8"));
-  assert.match(devDependencies[NAME], /^file:vendor\//);
-  assertSucceeds(run("npm", ["ci", "--offline", "--no-audit"], elsewhere));
+  const author = "-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false";
+  follow(`git init; git add -A; git ${author} commit -m Install; git clone . "${teammate}"`, project);
+  fs.rmSync(project, { recursive: true });
+  assertSucceeds(run("npm", ["ci", "--offline", "--no-audit", "--cache", scratchFolder()], teammate));
 });
 
-test("readme: the item gives the types that the example shows", () => assertNoErrors(errorsWith(item!)));
+test("readme: the item gives the types that the example shows", () => assertNoErrors(errorsWith(item!, AFTER)));
 
-test("readme: so does the reference", () => assertNoErrors(errorsWith("{}", { "env.d.ts": reference! })));
+test("readme: so does the reference", () => assertNoErrors(errorsWith("{}", AFTER, { "env.d.ts": reference! })));
 
-test("readme: with neither, the example fails, until the tool has run", () => {
-  assert.notDeepEqual(errorsWith("{}"), []);
-  follow(adopt!, project);
-  assertNoErrors(compile("7.1", project));
+test("readme: the check tells whether the types have loaded", () => {
+  assertNoErrors(errorsWith(item!, check!));
+  assert.notDeepEqual(errorsWith("{}", check!), []);
+});
+
+test("readme: the last example needs all", () => {
+  assertNoErrors(errorsWith(item!.replace(NAME, `${NAME}/all`), more!));
+  assert.match(errorsWith(item!, more!)[0]?.text ?? "", /possibly 'undefined'/);
+});
+
+test("readme: the packing and the tool work in a project that refuses npm, as pnpm makes them", () => {
+  assert.notDeepEqual(errorsWith("{}", AFTER), []);
+  const devEngines = { packageManager: { name: "pnpm", onFail: "download" } };
+  writeFiles(teammate, { "package.json": JSON.stringify({ devEngines }) });
+  follow(install!.replace(/^npm install.*/m, ""), teammate);
+  follow(adopt!, teammate);
+  assertNoErrors(compile("7.1", teammate));
 });
