@@ -97,7 +97,7 @@ for (const [name, [manifest, options]] of Object.entries(SHIPPING))
   });
 
 const EXACT = {
-  "a regular dependency": `{ "types": "dist/index.d.ts", "dependencies": { "typed-object-entries": "0.2.0" } }`,
+  "a regular dependency": `{ "types": "dist/index.d.ts", "dependencies": { "typed-object-entries": "*" } }`,
   "an app": `{ "private": true }`,
 };
 

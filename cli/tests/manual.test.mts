@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parsePatch } from "diff";
 import { TOOL_FOLDER } from "../src/types-package/package.mts";
-import { installed, read, start } from "./support/projects.mts";
+import { installed, project, read, start } from "./support/projects.mts";
 
 test("manual: the run that opens the tool's page is real", () => {
   const page = read(TOOL_FOLDER, "../docs/cli.md");
@@ -14,4 +14,11 @@ test("manual: the run that opens the tool's page is real", () => {
   const folder = installed("6.0", Object.fromEntries(files));
   assert.equal(start(folder, "--init", "--diff").stdout, patch);
   assert.equal(start(folder, "--init").stdout, report);
+});
+
+test("manual: the install that the tool prints is the README's", () => {
+  const steps = read(TOOL_FOLDER, "../README.md").split("```sh\n")[1]!.split("\n```")[0]!.split("\n");
+  const { stderr } = start(project("7.1", { "app.ts": "Object.keys({ a: 1 });" }), "--init");
+  const printed = [...stderr.matchAll(/^(?:Pack|Install) [^:]*: (.*)/gm)].map(([, command]) => command);
+  assert.equal(printed.join(" && "), steps.join(" && "));
 });

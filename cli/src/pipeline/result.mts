@@ -2,12 +2,12 @@
 import type { OwnOverloads } from "../analysis/own-overloads.mts";
 import type { LoadingStep } from "../fixes/load-types/steps.mts";
 import type { Lock, StayReason } from "../fixes/reasons.mts";
-import type { Command } from "../projects/commands.mts";
+import type { Command, InstallSteps } from "../projects/commands.mts";
 import type { OtherList } from "../projects/other-lists.mts";
 import type { ProductionNeeds } from "../projects/production.mts";
 import type { FileChange } from "../text/encodings.mts";
 
-export type { Command, OwnOverloads, StayReason };
+export type { Command, InstallSteps, OwnOverloads, StayReason };
 
 export type Action = "report" | "fix" | "diff";
 
@@ -29,7 +29,7 @@ export type Refusal =
   | { kind: "too-old"; version: string; oldest: string }
   | { kind: "nothing-to-check"; causes: string[] }
   | { kind: "cannot-load"; obstacles: Obstacle[] }
-  | { kind: "not-installed"; configs: string[]; install: Command[] }
+  | { kind: "not-installed"; configs: string[]; install: InstallSteps }
   | { kind: "untrusted"; errors: ErrorEntry[] }
   | { kind: "own-overloads"; overloads: OwnOverloads[]; errors: ErrorEntry[]; otherEntries: string[] };
 
@@ -153,7 +153,7 @@ export interface LoadingEntry {
   obstacles: Obstacle[];
   /** The configs that have edited files and load the types by a reference or an import, which some tools never read. */
   byReference: string[];
-  install: Command[];
+  install: InstallSteps;
   /** What a build lacks if it runs without the development dependencies. */
   production: ProductionNeeds;
   /** The lists that override a config's, each with the items that it must get by hand. */

@@ -7,13 +7,13 @@ import { ProjectSet } from "../check/project-set.mts";
 import { entriesLoadedBy, type Project } from "../check/project.mts";
 import type { RunState } from "../check/run-state.mts";
 import { filesThatDiffer } from "../compilers/compiler.mts";
-import { canResolve, installCommandsFor } from "../projects/commands.mts";
+import { canResolve } from "../projects/commands.mts";
 import { hasFiles } from "../projects/configs.mts";
 import { usableAmong } from "../projects/selection.mts";
 import type { Draft } from "../text/draft.mts";
 import { entriesAmong, fewestEntries, missingEntries } from "../types-package/entries.mts";
 import { IS_READ_ONLY, lackedBy, planLoading, type Loading } from "../fixes/load-types/loading.mts";
-import { describeCommands } from "./describe/places.mts";
+import { describeInstall } from "./describe/places.mts";
 import type { Refusal, RunOptions } from "./result.mts";
 
 export interface SetUpRun {
@@ -115,6 +115,6 @@ export function lackingPackage(projectSet: ProjectSet, draft: Draft): Project[] 
 
 export async function notInstalled(state: RunState, projects: Project[]): Promise<Refusal> {
   const files = [...new Set(projects.map(({ config }) => config.configFile))];
-  const install = describeCommands(state, await installCommandsFor(files));
+  const install = await describeInstall(state, files);
   return { kind: "not-installed", configs: files.map((file) => state.nameOf(file)), install };
 }

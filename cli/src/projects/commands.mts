@@ -1,18 +1,22 @@
 // The commands that install packages, as the project's own package manager spells them.
 import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { detect } from "package-manager-detector/detect";
 import { workspaceAround } from "./workspaces.mts";
 import { installedFrom, plugAndPlayAbove } from "./installed.mts";
-import { dependenciesIn, manifestIn, packageAround } from "../common/manifest.mts";
-import { foldersFrom } from "../common/paths.mts";
-import { fileOf, NAME, TOOL_FOLDER, TOOL_NAME, VERSION } from "../types-package/package.mts";
+import { dependenciesIn, packageAround } from "../common/manifest.mts";
+import { foldersFrom, withSlashes } from "../common/paths.mts";
+import { fileOf, NAME, VERSION } from "../types-package/package.mts";
 
 export interface Command {
   /** Where to run it. */
   folder: string;
   command: string;
+}
+
+export interface InstallSteps {
+  pack: Command[];
+  add: Command[];
 }
 
 /** An older copy may lack an entry point. */
@@ -21,29 +25,45 @@ export function canResolve(file: string, entries: string[]): boolean {
   return copy !== undefined && entries.every((entry) => fs.existsSync(path.join(copy, fileOf(entry))));
 }
 
-/** The commands that install the types for the packages of some files. */
-export async function installCommandsFor(files: string[]): Promise<Command[]> {
-  const commands = await Promise.all(files.map(installCommandFor));
-  return [...new Map(commands.map((one) => [JSON.stringify(one), one])).values()];
+/** The package is not on npm, so a project commits its tarball. The usual `.gitignore` would drop that. */
+const PACK = `mkdir -p vendor && echo '!*.tgz' >> vendor/.gitignore && (cd path/to/clone && npm pack --pack-destination "$OLDPWD/vendor")`;
+
+const TARBALL = `vendor/${NAME}-${VERSION}.tgz`;
+
+/** The manual's steps that install the types for the packages of some files. */
+export async function installStepsFor(files: string[]): Promise<InstallSteps> {
+  const homes = files.map((file) => packageAround(file) ?? path.dirname(file));
+  const roots = new Set(homes.map((home) => workspaceAround(home) ?? home));
+  const commands = await Promise.all(homes.map(addCommandFor));
+  return {
+    pack: [...roots]
+      .filter((root) => !fs.existsSync(path.join(root, TARBALL)))
+      .map((folder) => ({ folder, command: PACK })),
+    add: [...new Map(commands.map((one) => [one.folder, one])).values()],
+  };
 }
 
-/** For the package that holds a file. One copy at the root of a workspace mostly serves all its packages. */
-async function installCommandFor(file: string): Promise<Command> {
-  const home = packageAround(file) ?? path.dirname(file);
+/** One copy at the root of a workspace mostly serves all its packages. */
+async function addCommandFor(home: string): Promise<Command> {
   const root = workspaceAround(home);
   const manager = await managerOf(home);
   // `npm ci -w` leaves out the root's dependencies, and a package with its own compiler can be built that way.
   const standsAlone = plugAndPlayAbove(home) || (manager === "npm" && "typescript" in dependenciesIn(home));
   const folder = standsAlone ? home : (root ?? home);
-  const source = sourceOfTypes();
+  const tarball = tarballFrom(folder);
   const commands = {
-    npm: ["npm install -D", quoted(source)],
-    pnpm: ["pnpm add -D", ...(root ? ["-w"] : []), quoted(source)],
-    yarn: ["yarn add -D", ...(root ? ["-W"] : []), quoted(source)],
-    berry: ["yarn add -D", quoted(`${NAME}@${source}`)],
-    bun: ["bun add -D", quoted(source)],
+    npm: `npm install -D ${tarball}`,
+    pnpm: `pnpm add -D ${root ? "-w " : ""}${tarball}`,
+    yarn: `yarn add -D ${root ? "-W " : ""}${tarball}`,
+    berry: `yarn add -D ${NAME}@${tarball}`,
+    bun: `bun add -D ${tarball}`,
   };
-  return { folder, command: commands[manager].join(" ") };
+  return { folder, command: commands[manager] };
+}
+
+/** The way from a package to the tarball, which a workspace keeps at its root. */
+export function tarballFrom(folder: string): string {
+  return `${withSlashes(path.relative(folder, workspaceAround(folder) ?? folder)) || "."}/${TARBALL}`;
 }
 
 /** Makes regular dependencies of some packages, each with the range that it is to have. */
@@ -73,19 +93,6 @@ export async function managerOf(folder: string): Promise<"npm" | "pnpm" | "yarn"
   const lock = fs.existsSync(path.join(home, "yarn.lock")) ? fs.readFileSync(path.join(home, "yarn.lock"), "utf8") : "";
   const hasItsFiles = /^__metadata:/m.test(lock) || fs.existsSync(path.join(home, ".yarnrc.yml"));
   return agent === "yarn@berry" || hasItsFiles || plugAndPlayAbove(folder) ? "berry" : "yarn";
-}
-
-/** The package is not on npm. Its tarball is likely to lie beside the one that the tool came from. */
-export function sourceOfTypes(): string {
-  const above = path.dirname(TOOL_FOLDER);
-  if (manifestIn(above)?.name === NAME && fs.existsSync(path.join(above, ".git")))
-    return `git+${pathToFileURL(above).href}`;
-  const tarball = `${NAME}-${VERSION}.tgz`;
-  const installer = path.dirname(above);
-  const { dependencies, devDependencies } = manifestIn(installer) ?? {};
-  const own = { ...dependencies, ...devDependencies }[TOOL_NAME]?.replace(/^file:/, "");
-  const beside = own && path.resolve(installer, own, "..", tarball);
-  return beside && fs.existsSync(beside) ? beside : `path/to/${tarball}`;
 }
 
 export function quoted(word: string): string {

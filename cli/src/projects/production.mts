@@ -2,7 +2,7 @@
 import { groupBy } from "../common/collections.mts";
 import { dependenciesIn, manifestIn } from "../common/manifest.mts";
 import { NAME } from "../types-package/names.mts";
-import { promoteCommandFor, sourceOfTypes, type Command } from "./commands.mts";
+import { promoteCommandFor, tarballFrom, type Command } from "./commands.mts";
 import { installedFrom, packageNameIn } from "./installed.mts";
 import { declaringFoldersOf } from "./workspaces.mts";
 
@@ -22,7 +22,8 @@ export async function productionNeedsOf(lists: { configFile: string; items: stri
       const found = packageBehind(item, folders[0]!);
       if (!found || isRegular(found.name)) return [];
       const folder = folders.find((one) => found.name in dependenciesIn(one)) ?? folders[0]!;
-      const range = dependenciesIn(folder)[found.name] ?? (found.name === NAME ? sourceOfTypes() : `^${found.version}`);
+      const range =
+        dependenciesIn(folder)[found.name] ?? (found.name === NAME ? tarballFrom(folder) : `^${found.version}`);
       return [{ item, folder, name: found.name, range }];
     });
   });

@@ -1,5 +1,5 @@
 // What `--init` has done to load the entry points, or what the user must still install and add.
-import type { LoadingEntry, LoadingStepEntry } from "../pipeline/result.mts";
+import type { InstallSteps, LoadingEntry, LoadingStepEntry } from "../pipeline/result.mts";
 import { referenceTo } from "../types-package/names.mts";
 import { commandLine, firstOf, indented, type Style } from "./style.mts";
 
@@ -61,11 +61,18 @@ export function productionNeeds({ production: { items, commands } }: LoadingEntr
   ];
 }
 
+export function howToInstall({ pack, add }: InstallSteps): string[] {
+  return [
+    ...pack.map((command) => commandLine("Pack a clone of the types' repository", command)),
+    ...add.map((command) => commandLine("Install the types", command)),
+  ];
+}
+
 export function loadingByHand({ steps, install }: LoadingEntry): string[] {
   const list = (some: LoadingStepEntry[], title: string): string[] =>
     some.length > 0 ? [title, ...some.flatMap(howToLoad)] : [];
   return [
-    ...install.map((command) => commandLine("Install the types", command)),
+    ...howToInstall(install),
     ...list(
       steps.filter(({ isNeeded }) => isNeeded),
       "These entry points are not loaded yet, and the edits need them. --init loads them. By hand:",

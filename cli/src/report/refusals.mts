@@ -3,7 +3,8 @@ import type { OwnOverloads, Refusal, Warning } from "../pipeline/result.mts";
 import { NAME } from "../types-package/names.mts";
 import { NOTHING_CHECKED } from "../common/usage-error.mts";
 import { headlineOf } from "./listings.mts";
-import { commandLine, count, firstOf, indented, type Style } from "./style.mts";
+import { howToInstall } from "./loading.mts";
+import { count, firstOf, indented, type Style } from "./style.mts";
 
 const MAX_ERRORS = 5;
 
@@ -18,7 +19,7 @@ export function describeRefusal(refusal: Refusal, style: Style): string[] {
     case "not-installed":
       return [
         `${refusal.configs.join(", ")} cannot resolve the entry points of ${NAME}.`,
-        ...refusal.install.map((command) => commandLine("Install the types", command)),
+        ...howToInstall(refusal.install),
       ];
     case "untrusted":
       return [

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import type { TestContext } from "node:test";
-import { TOOL_FOLDER } from "../../src/types-package/package.mts";
+import { TOOL_FOLDER, VERSION } from "../../src/types-package/package.mts";
 
 const taken = new WeakMap<TestContext, number>();
 
@@ -22,7 +22,7 @@ export function assertSnapshot(test: TestContext, { report, exitCode }: { report
   );
   const text = `${report}\n\nExit code ${exitCode}\n`
     .replace(/\S*cli-test-\w+\/project-\w+/g, "<project>")
-    .replace(/git\+file:\S+|path\/to\/\S+\.tgz/g, "<types>");
+    .replace(new RegExp(`(?<=entries-|checked with )${VERSION}`, "g"), "<version>");
   if (process.env.UPDATE_SNAPSHOTS) fs.writeFileSync(file, text);
   assert.equal(text, fs.readFileSync(file, "utf8"));
 }

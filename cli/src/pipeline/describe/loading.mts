@@ -4,7 +4,7 @@ import { gainsEntries } from "../../check/adoption.mts";
 import type { Project } from "../../check/project.mts";
 import type { RunState } from "../../check/run-state.mts";
 import { foldersFrom } from "../../common/paths.mts";
-import { canResolve, installCommandsFor } from "../../projects/commands.mts";
+import { canResolve } from "../../projects/commands.mts";
 import type { Config } from "../../projects/configs.mts";
 import { otherListsIn, type OtherList } from "../../projects/other-lists.mts";
 import { productionNeedsOf } from "../../projects/production.mts";
@@ -16,7 +16,7 @@ import type { LoadingStep } from "../../fixes/load-types/steps.mts";
 import { optionsOf, tsNodeListOf } from "../../fixes/load-types/types-lists.mts";
 import type { Findings, Plan } from "../plan.mts";
 import type { LoadingEntry, RunOptions } from "../result.mts";
-import { describeCommands } from "./places.mts";
+import { describeCommands, describeInstall } from "./places.mts";
 
 export async function describeLoading(
   { projectSet, loading, comparison }: Findings,
@@ -46,7 +46,10 @@ export async function describeLoading(
   const lacking = pending.filter(
     (one) => !obstacles.has(one) && !canResolve(one.config.configFile, adoption.wantedBy(one)),
   );
-  const install = await installCommandsFor(lacking.map(({ config }) => config.configFile));
+  const install = await describeInstall(
+    state,
+    lacking.map(({ config }) => config.configFile),
+  );
   // An error that goes with the package may be left from an earlier run.
   const isNeeded = (): boolean =>
     pending.some(hasEdits) || comparison.goneErrors().some(({ project }) => pending.includes(project));
@@ -85,7 +88,7 @@ export async function describeLoading(
       )
       .map(([{ config }, cause]) => ({ config: state.nameOf(config.configFile), cause })),
     byReference: namesOf(projectSet.projects.filter(isByReference)),
-    install: describeCommands(state, install),
+    install,
     lack: pending.length === 0 ? undefined : isNeeded() ? "needed" : "harmless",
   };
 }

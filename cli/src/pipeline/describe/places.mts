@@ -3,13 +3,19 @@ import fs from "node:fs";
 import { fileOfCall, type Call } from "../../analysis/calls.mts";
 import type { TracedError } from "../../check/errors.mts";
 import type { RunState } from "../../check/run-state.mts";
+import { installStepsFor } from "../../projects/commands.mts";
 import type { Draft, Written } from "../../text/draft.mts";
 import { lineStartOf, placeIn } from "../../text/syntax.mts";
-import type { CallEntry, Command, ErrorEntry, Place } from "../result.mts";
+import type { CallEntry, Command, ErrorEntry, InstallSteps, Place } from "../result.mts";
 
 /** The commands, each with its folder as the user would write it. */
 export function describeCommands(state: RunState, commands: Command[]): Command[] {
   return commands.map((one) => ({ ...one, folder: state.nameOf(one.folder) }));
+}
+
+export async function describeInstall(state: RunState, configFiles: string[]): Promise<InstallSteps> {
+  const { pack, add } = await installStepsFor(configFiles);
+  return { pack: describeCommands(state, pack), add: describeCommands(state, add) };
 }
 
 export class Places {
