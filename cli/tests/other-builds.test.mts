@@ -36,6 +36,12 @@ test("other builds: nothing is said of production if typescript is only for deve
   assert.doesNotMatch(report, /regular/);
 });
 
+test("other builds: a package for npm is not told to depend on the tarball", async () => {
+  const tool = JSON.stringify({ ...JSON.parse(manifest({ typescript: "7" })), bin: "dist/main.js" });
+  const { report } = await init(installed("7.1", { ...DEPLOYED, "package.json": tool }));
+  assert.doesNotMatch(report, /regular|\.tgz/);
+});
+
 test("other builds: each list that overrides the config's is named, and no other", async (t) => {
   const folder = installed("7.1", {
     ...APP,

@@ -1,7 +1,6 @@
 // The report's closing lines: what may be a bug, what was not checked, what is left to do, and last the outcome.
 import { groupBy } from "../common/collections.mts";
 import type { BugEntry, Result } from "../pipeline/result.mts";
-import { NAME } from "../types-package/names.mts";
 import { describeCast, headlineOf } from "./listings.mts";
 import { listsByHand, loadingByHand, loadingDone, notLoaded, productionNeeds, unseenReferences } from "./loading.mts";
 import { gapsIn } from "./not-checked.mts";
@@ -78,11 +77,9 @@ function possibleBugs({ possibleBugs: bugs }: Result, style: Style): string[] {
 function keptPublished({ loosened }: Result, style: Style): string[] {
   const kept = loosened.filter(({ exports }) => exports.length > 0);
   if (kept.length === 0) return [];
-  const namesPackage = kept.some(({ exports }) => exports.some(({ wrong }) => wrong === "names-package"));
-  const advice = `For an exact type, annotate the export${namesPackage ? `, or make ${NAME} a regular dependency` : ""}.`;
   const [singular, plural] = style.action === "fix" ? ["is", "are"] : ["goes", "go"];
   return [
-    `${counted(kept.length, "call", singular, plural)} back on a loose type to keep the published declarations as they were. ${advice}`,
+    `${counted(kept.length, "call", singular, plural)} back on a loose type to keep the published declarations as they were. For an exact type, annotate the export.`,
   ];
 }
 

@@ -126,7 +126,7 @@ function excerptOf({ place, excerpt }: ErrorEntry, style: Style): string[] {
 function describeLoosened({ call, text, errors, exports }: LoosenedEntry, style: Style): string {
   const verb = style.action === "fix" ? "Put" : `${style.adopts ? "--init" : "--fix"} puts`;
   const wrongs = {
-    "names-package": `would name ${NAME}, which is no regular dependency`,
+    "names-package": `would name ${NAME}, which the package's users lack`,
     "read-as-built": "would change, and another package reads it from the built declarations",
   };
   return [

@@ -57,7 +57,9 @@ export function productionNeeds({ production: { items, commands } }: LoadingEntr
   if (items.length === 0) return [];
   return [
     `typescript is a regular dependency. A build without the dev dependencies will fail, since it lacks ${quoted(items)}.`,
-    ...commands.map((command) => commandLine("Make them regular dependencies", command)),
+    ...commands.map((command) =>
+      commandLine("Unless you publish the package, make them regular dependencies", command),
+    ),
   ];
 }
 

@@ -80,7 +80,7 @@ function changedDeclarations({ changedDeclarations: changed }: Result, style: St
   if (changed.length === 0) return [];
   const atRisk = `the users of the declarations that ${counted(changed.length, "file", "publishes", "publish")}`;
   const dependency = changed.some(({ namesPackage }) => namesPackage)
-    ? ` They now name a type of ${NAME}: annotate those exports, or make it a regular dependency.`
+    ? ` They now name a type of ${NAME}, which their users lack: annotate those exports.`
     : "";
   const line = `Not checked: ${atRisk}. The package changes those, so build them and check what reads them.${dependency}`;
   return [
