@@ -6,7 +6,7 @@ import ts from "../cli/src/compilers/typescript.cjs";
 import { copyPackage, ENTRIES, fileOf, ROOT, toolPath } from "../scripts/lib/package.mts";
 import { run } from "../scripts/lib/run.mts";
 import { scratchFolder } from "../scripts/lib/scratch.mts";
-import { filesUnder } from "./support/files.mts";
+import { filesUnder, read } from "./support/files.mts";
 import { assertFails, assertSucceeds, plant } from "./support/assertions.mts";
 
 const attw = (folder: string) => run(toolPath(".bin/attw"), ["--pack", "."], folder);
@@ -30,12 +30,30 @@ test("package: attw and publint fail on a broken entry point", () => {
   assertFails(publint(broken), /missing\.d\.ts/);
 });
 
+const packed = (): string[] =>
+  JSON.parse(assertSucceeds(run("npm", ["pack", "--dry-run", "--json"])).stdout)[0].files.map(
+    (file: { path: string }) => file.path,
+  );
+
 test("package: the tarball holds only what users need", () => {
-  const [{ files }] = JSON.parse(assertSucceeds(run("npm", ["pack", "--dry-run", "--json"])).stdout);
-  const internal = filesUnder("internal");
+  const manual = ["LICENSE", "README.md", "bench/README.md", ...filesUnder("docs")];
   assert.deepEqual(
-    files.map((file: { path: string }) => file.path).sort(),
-    ["LICENSE", "README.md", "empty.js", "package.json", ...ENTRIES.map(fileOf), ...internal].sort(),
+    packed().sort(),
+    [...manual, "empty.js", "package.json", ...ENTRIES.map(fileOf), ...filesUnder("internal")].sort(),
+  );
+});
+
+test("package: each link in the tarball leads to a file in it", () => {
+  const files = packed();
+  const targets = files
+    .filter((file) => file.endsWith(".md"))
+    .flatMap((page) =>
+      [...read(page).matchAll(/\]\(([\w./-]+)[#)]/g)].map(([, to]) => path.posix.join(page, "..", to!)),
+    );
+  assert.ok(targets.includes("docs/setup.md"));
+  assert.deepEqual(
+    targets.filter((file) => !files.includes(file)),
+    [],
   );
 });
 
