@@ -1,11 +1,13 @@
 // What each config of the repositories holds, as its own compiler lists it. No config is checked for that.
 import path from "node:path";
 import { readProject, type Project } from "../check/project.mts";
+import { declarationsFor, refersTo } from "../check/references.mts";
 import type { RunState } from "../check/run-state.mts";
 import { groupBy, memoize } from "../common/collections.mts";
 import { foldersFrom } from "../common/paths.mts";
+import type { Texts } from "../compilers/compiler.mts";
 import { embeddedIn, type Config } from "../projects/configs.mts";
-import type { Selection } from "../projects/selection.mts";
+import { usableAmong, type Selection } from "../projects/selection.mts";
 import { mentionsCall } from "../text/mentions.mts";
 import { isJavaScript, isSourceFile } from "../text/syntax.mts";
 
@@ -15,6 +17,18 @@ export class ConfigIndex {
   private readonly unlistedFiles: Map<Config | undefined, string[]>;
 
   readonly projectOf = memoize((config: Config): Project => readProject(config, this.state, this.stepFor(config)));
+
+  /** What a project's build reads in place of the disk, before any edit. */
+  readonly textsInBuildOf = memoize((project: Project): Texts => {
+    const referenced = usableAmong([...project.config.referenced], this.selection).map(this.projectOf);
+    const declared = referenced
+      .filter((other) => refersTo(project, other))
+      .flatMap((other) => {
+        const variant = this.state.programs.variantOf(other.config, other.setUp, this.textsInBuildOf(other));
+        return declarationsFor(project, other, variant);
+      });
+    return new Map([...project.texts, ...declared]);
+  });
 
   readonly holdsCall = memoize((config: Config): boolean => {
     const { components, source } = this.state;

@@ -32,11 +32,8 @@ export class Likeness {
       return String(this.adoption.wantedBy(left)) === String(this.adoption.wantedBy(right));
     const referencesOf = ({ config }: Project): string =>
       String(config.isForUnlistedFiles ? [] : config.facts.references);
-    return referencesOf(left) === referencesOf(right) && this.typeAlike(left, right);
-  }
-
-  typeAlike(left: Project, right: Project): boolean {
     return (
+      referencesOf(left) === referencesOf(right) &&
       this.settingsOf(left) === this.settingsOf(right) &&
       !this.hasFurtherGlobals(left, right) &&
       !this.hasFurtherGlobals(right, left)

@@ -7,6 +7,7 @@ import { Likeness } from "./alike.mts";
 import { subtract, type TracedError } from "./errors.mts";
 import type { Variant } from "./programs.mts";
 import type { Project } from "./project.mts";
+import { declarationsFor, refersTo } from "./references.mts";
 import type { RunState } from "./run-state.mts";
 import { View, type Owners } from "./view.mts";
 
@@ -36,17 +37,9 @@ export class ProjectSet implements Owners {
   readonly filesOwnedBy = memoize((project: Project): string[] =>
     this.filesCheckedBy(project).filter((file) => this.ownerOf(file) === project),
   );
-  /**
-   * A build reads a referenced project from its declarations. Its sources give the same types only under the same
-   * settings, so these are the ones that a project reads as they declare themselves.
-   */
-  private readonly readAsDeclaredBy = memoize((project: Project): Project[] => {
-    const refersTo = (one: Project, other: Project): boolean =>
-      !one.config.isForUnlistedFiles && one.config.referenced.has(other.config);
-    // References in a circle cannot be built at all.
-    const referenced = this.projects.filter((other) => refersTo(project, other) && !refersTo(other, project));
-    return referenced.filter((other) => !this.likeness.typeAlike(project, other));
-  });
+  private readonly referencedBy = memoize((project: Project): Project[] =>
+    this.projects.filter((other) => refersTo(project, other)),
+  );
   private readonly likeness: Likeness;
   private readonly askedToo = new Map<string, Set<Project>>();
 
@@ -86,9 +79,7 @@ export class ProjectSet implements Owners {
 
   view(mode: Mode, draft: Draft = this.unedited): View {
     const variantOf: (project: Project) => Variant = memoize((project: Project) => {
-      const declared = this.readAsDeclaredBy(project).flatMap((other) =>
-        declarationsFor(project, other, variantOf(other)),
-      );
+      const declared = this.referencedBy(project).flatMap((other) => declarationsFor(project, other, variantOf(other)));
       return this.variantOf(project, mode, draft, declared);
     });
     return new View(this, draft, variantOf);
@@ -113,16 +104,6 @@ export class ProjectSet implements Owners {
     const all = new Map([...project.texts, ...texts, ...edited, ...declared]);
     return this.state.programs.variantOf(project.config, setUp, all);
   }
-}
-
-/** The declarations of those files of a referenced project that its referrer has in its program. */
-function declarationsFor(referrer: Project, { sourceFiles }: Project, variant: Variant): [string, string][] {
-  return sourceFiles
-    .filter((file) => referrer.programFiles.has(file) && !referrer.checkedFiles.has(file))
-    .flatMap((file) => {
-      const declared = variant.declarationText(file);
-      return declared === undefined ? [] : [[file, declared]];
-    });
 }
 
 export function filesOf(places: { file: string }[]): string[] {

@@ -84,6 +84,8 @@ function list(config: Config, state: RunState, step: string, imitations: Texts):
     const setUp: SetUp = {
       roots: [...new Set([...config.facts.fileNames, ...added.roots, BUILT_IN_FILE])],
       options: {
+        // Declarations on the disk may be stale. `references.mts` puts fresh ones in the place of the sources.
+        disableSourceOfProjectReferenceRedirect: false,
         ...(added.texts.size > 0 && { allowArbitraryExtensions: true }),
         ...(config.isForUnlistedFiles && EMITS_NOTHING),
       },

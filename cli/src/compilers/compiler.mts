@@ -49,6 +49,7 @@ export interface Options {
   isolatedDeclarations?: boolean;
   stripInternal?: boolean;
   skipLibCheck?: boolean;
+  disableSourceOfProjectReferenceRedirect?: boolean;
   /** True if an import is emitted even when only types use it. */
   verbatimModuleSyntax?: boolean;
 }

@@ -21,8 +21,9 @@ export function* fileChecksOf(
   index: ConfigIndex,
   state: RunState,
 ): Iterable<FileCheck> {
-  for (const project of [config, index.unlistedConfigOf(config) ?? []].flat().map((one) => index.projectOf(one))) {
-    state.progress(`Finding the @types packages that ${project.name} needs`);
+  for (const listed of [config, index.unlistedConfigOf(config) ?? []].flat().map((one) => index.projectOf(one))) {
+    state.progress(`Finding the @types packages needed by ${listed.name}`);
+    const project = { ...listed, texts: index.textsInBuildOf(listed) };
     for (const { roots, files } of groupsOf(project, entries, state)) {
       const variantWith = oneAtATime(project, roots, state);
       const automatic = state.programs.variantOf(project.config, { ...project.setUp, roots }, project.texts);
