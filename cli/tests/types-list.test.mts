@@ -57,6 +57,14 @@ const CASES: Record<string, [Record<string, string>, Record<string, string[]>]> 
     },
     { ".": [] },
   ],
+  "one whose globals only the declarations of a dependency need": [
+    {
+      ...types({ host: "interface Bytes { size: number }", idle: "declare const idle: 1;" }),
+      "node_modules/driver/index.d.ts": "export declare function read(): Bytes;",
+      "src/use.ts": `import { read } from "driver";\nexport const bytes = read();`,
+    },
+    { ".": ["host"] },
+  ],
   "one that a file needs without naming any of its globals": [
     {
       ...types({ lists: "interface Array<T> { last(): T }", newer: `/// <reference lib="es2022.array" />` }),

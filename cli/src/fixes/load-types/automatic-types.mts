@@ -52,17 +52,21 @@ export class AutomaticTypes {
       .filter((one) => one.isInRepository)
       .sort((a, b) => Number(a.hasOwnGlobals) - Number(b.hasOwnGlobals) || b.files.length - a.files.length);
     const entries = others.map(({ entry }) => entry);
-    let atStake = this.globalNamesLost(others, listed);
-    for (const { file, passesWith } of fileChecksOf(config, entries, this.index, this.state)) {
-      if (!this.mayNeed(file, atStake) || passesWith(namesOf(listed))) continue;
-      const droppable = candidates.filter((one) => !listed.includes(one));
-      listed = [...listed, ...droppable];
-      if (!passesWith(namesOf(listed))) return undefined;
-      for (const candidate of droppable) {
-        const fewer = listed.filter((one) => one !== candidate);
-        if (passesWith(namesOf(fewer))) listed = fewer;
+    const doubtful = new Set(others.flatMap(({ files }) => files));
+    for (const { files, lacking, passesWith } of fileChecksOf(config, entries, this.index, this.state)) {
+      const lacked = others.filter(({ entry }) => lacking.includes(entry));
+      let atStake = this.globalNamesLost(lacked, listed);
+      for (const file of files.filter((one) => !doubtful.has(one))) {
+        if (!this.mayNeed(file, atStake) || passesWith(file, namesOf(listed))) continue;
+        const droppable = candidates.filter((one) => !listed.includes(one));
+        listed = [...listed, ...droppable];
+        if (!passesWith(file, namesOf(listed))) return undefined;
+        for (const candidate of droppable) {
+          const fewer = listed.filter((one) => one !== candidate);
+          if (passesWith(file, namesOf(fewer))) listed = fewer;
+        }
+        atStake = this.globalNamesLost(lacked, listed);
       }
-      atStake = this.globalNamesLost(others, listed);
     }
     return namesOf(listed);
   }
@@ -76,9 +80,8 @@ export class AutomaticTypes {
 
   /** A file can need a package without naming any of its globals. The full check shows that, and the run starts over. */
   private mayNeed(file: string, names: Set<string>): boolean {
-    const { state } = this;
-    if (state.filesThatFailed.has(file)) return true;
-    return state.isSource(file) && this.namesUsedIn(file).some((name) => names.has(name));
+    if (this.state.filesThatFailed.has(file)) return true;
+    return names.size > 0 && this.namesUsedIn(file).some((name) => names.has(name));
   }
 
   private packagesOf(config: Config): TypesPackage[] {
