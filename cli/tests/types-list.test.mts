@@ -29,6 +29,15 @@ const CASES: Record<string, [Record<string, string>, Record<string, string[]>]> 
     { "package.json": declaring("host", "plain"), ...types({ host: HOST, plain: "export declare const plain: 1;" }) },
     { ".": ["host"] },
   ],
+  "a declared package that only forwards to globals, though no file uses them": [
+    {
+      "package.json": declaring("runtime", "shell"),
+      ...types({ runtime: `/// <reference types="runtime-types" />`, shell: `import "shell-types";` }),
+      "node_modules/runtime-types/index.d.ts": "declare const Runtime: 1;",
+      "node_modules/shell-types/index.d.ts": "export {};\ndeclare global { const Shell: 1; }",
+    },
+    { ".": ["runtime", "shell"] },
+  ],
   "no package that only a dependency has brought": [
     { "package.json": declaring("server"), ...types(SERVER), "src/serve.ts": `export { listen } from "server";` },
     { ".": [] },

@@ -8,9 +8,12 @@ import { memoize } from "../../common/collections.mts";
 import { dependenciesIn } from "../../common/manifest.mts";
 import { isInNodeModules, isInside } from "../../common/paths.mts";
 import { resolveTypesItem } from "../../compilers/types-items.mts";
+import ts from "../../compilers/typescript.cjs";
 import type { Config } from "../../projects/configs.mts";
 import { declaringFoldersOf } from "../../projects/workspaces.mts";
+import { readSource } from "../../text/encodings.mts";
 import { namesUsedIn } from "../../text/globals.mts";
+import { parse } from "../../text/syntax.mts";
 import { BUILT_IN_FILE, VIRTUAL_FILES } from "../../types-package/entries.mts";
 import { fileChecksOf } from "./file-checks.mts";
 
@@ -22,6 +25,7 @@ interface TypesPackage {
   files: string[];
   /** Those among them that declare globals or ambient modules. */
   globals: string[];
+  /** True if it is there for its globals, and does not just bring some by the way. */
   hasOwnGlobals: boolean;
   isAskedFor: boolean;
   isInRepository: boolean;
@@ -103,7 +107,8 @@ export class AutomaticTypes {
       const isAskedFor = declared.includes(`@types/${name}`) || (isInRepository && !isInNodeModules(folder));
       const home = fs.realpathSync(folder);
       const isOwn = (file: string): boolean => isInside(home, file) && !isInNodeModules(path.relative(home, file));
-      return [{ name, entry, files, globals, hasOwnGlobals: globals.some(isOwn), isAskedFor, isInRepository }];
+      const hasOwnGlobals = globals.some(isOwn) || (globals.length > 0 && onlyForwards(entry));
+      return [{ name, entry, files, globals, hasOwnGlobals, isAskedFor, isInRepository }];
     });
     this.state.programs.drop(lister);
     return packages;
@@ -120,4 +125,10 @@ export class AutomaticTypes {
     }
     return this.filesByEntry.get(entry)!;
   }
+}
+
+/** `@types/bun` has nothing but a reference to `bun-types`. */
+function onlyForwards(entry: string): boolean {
+  const { statements } = parse(entry, readSource(entry).text);
+  return statements.every((statement) => ts.isImportDeclaration(statement) && !statement.importClause);
 }
