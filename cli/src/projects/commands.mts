@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { detect } from "package-manager-detector/detect";
-import { workspaceAround } from "./workspaces.mts";
+import { foldersInstalledWith, workspaceAround } from "./workspaces.mts";
 import { installedFrom, plugAndPlayAbove } from "./installed.mts";
 import { dependenciesIn, packageAround } from "../common/manifest.mts";
 import { foldersFrom, withSlashes } from "../common/paths.mts";
@@ -19,9 +19,10 @@ export interface InstallSteps {
   add: Command[];
 }
 
-/** An older copy may lack an entry point. */
+/** A copy above a package that is installed alone does not count. An older copy may lack an entry point. */
 export function canResolve(file: string, entries: string[]): boolean {
-  const copy = installedFrom(path.dirname(file), NAME)?.folder;
+  const folder = path.dirname(file);
+  const copy = installedFrom(folder, NAME, foldersInstalledWith(folder))?.folder;
   return copy !== undefined && entries.every((entry) => fs.existsSync(path.join(copy, fileOf(entry))));
 }
 
@@ -53,12 +54,18 @@ async function addCommandFor(home: string): Promise<Command> {
   const tarball = tarballFrom(folder);
   const commands = {
     npm: `npm install -D ${tarball}`,
-    pnpm: `pnpm add -D ${root ? "-w " : ""}${tarball}`,
+    pnpm: `pnpm add -D ${root ? "-w " : isBelowPnpmWorkspace(home) ? "--ignore-workspace " : ""}${tarball}`,
     yarn: `yarn add -D ${root ? "-W " : ""}${tarball}`,
     berry: `yarn add -D ${NAME}@${tarball}`,
     bun: `bun add -D ${tarball}`,
   };
   return { folder, command: commands[manager] };
+}
+
+/** pnpm would install a package with that workspace, though it is not listed. */
+function isBelowPnpmWorkspace(home: string): boolean {
+  const nearest = foldersFrom(home).find((folder) => fs.existsSync(path.join(folder, "pnpm-workspace.yaml")));
+  return nearest !== undefined && nearest !== home;
 }
 
 /** The way from a package to the tarball, which a workspace keeps at its root. */

@@ -18,8 +18,12 @@ export function packageNameIn(specifier: string): string | undefined {
 }
 
 /** Not `require.resolve`, which would also look in global folders. */
-export function installedFrom(start: string, name: string): Installed | undefined {
-  const places = foldersFrom(start).map((above) => path.join(above, "node_modules", name));
+export function installedFrom(
+  start: string,
+  name: string,
+  folders: string[] = foldersFrom(start),
+): Installed | undefined {
+  const places = folders.map((above) => path.join(above, "node_modules", name));
   for (const folder of [...placeUnderPlugAndPlay(start, name), ...places]) {
     const manifest = manifestIn(folder);
     if (manifest)

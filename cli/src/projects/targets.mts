@@ -4,7 +4,7 @@ import path from "node:path";
 import { globbySync } from "globby";
 import { UsageError } from "../common/usage-error.mts";
 import { adviceToGenerate } from "./generated-configs.mts";
-import { workspacePatternsIn } from "./workspaces.mts";
+import { packagesOf } from "./workspaces.mts";
 
 export const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 
@@ -47,9 +47,5 @@ function configIn(folder: string): string[] {
 
 /** Those of the packages of a workspace. A folder that is no such root has none. */
 export function configsOfPackages(root: string): string[] {
-  const manifests = workspacePatternsIn(root).map((pattern) => `${pattern.replace(/\/$/, "")}/package.json`);
-  return globbySync(manifests, { cwd: root, ignore: ["**/node_modules"], expandDirectories: false })
-    .map((manifest) => fs.realpathSync(path.dirname(path.join(root, manifest))))
-    .sort()
-    .flatMap(configIn);
+  return packagesOf(root).flatMap(configIn);
 }

@@ -10,7 +10,7 @@ import { isInNodeModules, isInside } from "../../common/paths.mts";
 import { resolveTypesItem } from "../../compilers/types-items.mts";
 import ts from "../../compilers/typescript.cjs";
 import type { Config } from "../../projects/configs.mts";
-import { declaringFoldersOf } from "../../projects/workspaces.mts";
+import { declaringFoldersOf, foldersInstalledWith } from "../../projects/workspaces.mts";
 import { readSource } from "../../text/encodings.mts";
 import { namesUsedIn } from "../../text/globals.mts";
 import { parse } from "../../text/syntax.mts";
@@ -28,6 +28,7 @@ interface TypesPackage {
   /** True if it is there for its globals, and does not just bring some by the way. */
   hasOwnGlobals: boolean;
   isAskedFor: boolean;
+  /** False too for a package above one that is installed alone. */
   isInRepository: boolean;
 }
 
@@ -94,6 +95,7 @@ export class AutomaticTypes {
     const everything = { ...options, types: parseInt(api.version) >= 6 ? ["*"] : undefined };
     const declared = declaringFoldersOf(configFile).flatMap((folder) => Object.keys(dependenciesIn(folder)));
     const roots = api.getEffectiveTypeRoots(options, api.sys) ?? [];
+    const installRoot = foldersInstalledWith(path.dirname(configFile)).at(-1)!;
     const lister = config.withFiles([]);
     const packages = [...new Set(api.getAutomaticTypeDirectiveNames(everything, api.sys))].flatMap((name) => {
       const resolved = resolveTypesItem(api, configFile, options, name);
@@ -102,7 +104,8 @@ export class AutomaticTypes {
       const entry = path.resolve(resolved);
       const files = this.filesOf(lister, name, entry);
       const globals = files.filter((file) => this.state.declaresGlobals(file));
-      const isInRepository = this.state.isInRepository(folder);
+      const isInstalledWithIt = !isInNodeModules(folder) || isInside(installRoot, folder);
+      const isInRepository = this.state.isInRepository(folder) && isInstalledWithIt;
       // A folder of the project's own under `typeRoots` needs no manifest to name it.
       const isAskedFor = declared.includes(`@types/${name}`) || (isInRepository && !isInNodeModules(folder));
       const home = fs.realpathSync(folder);
