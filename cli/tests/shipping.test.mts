@@ -4,7 +4,19 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { after, before, NEEDS } from "./support/edits.mts";
-import { assertEdited, config, execute, folderWith, init, installed, ownTsc, read, tsc } from "./support/projects.mts";
+import {
+  assertEdited,
+  config,
+  execute,
+  folderWith,
+  init,
+  installed,
+  ownTsc,
+  read,
+  snapshot,
+  tsc,
+  write,
+} from "./support/projects.mts";
 
 const CONFIG = config({ noEmit: true }, { include: ["src", "test"] });
 
@@ -39,7 +51,7 @@ for (const part of Object.keys(stock«→ as object»)) {
   };
   const folder = library({ exports: "./src/index.ts", files: ["src"] }, files);
   const { exitCode, report } = await init(folder);
-  assert.match(report, /1, since it is in a file that is published, and typed-object-entries is no regular or peer/);
+  assert.match(report, /1, since it is in a file that is published through "exports" in package\.json/);
   assert.deepEqual([exitCode, ownTsc(folder)], [0, ""]);
   assertEdited(folder, files);
   assert.equal(tsc(userOf(folder, { "tsconfig.json": config({ noEmit: true }), "app.ts": `import "lib";` })), "");
@@ -67,6 +79,60 @@ for (const [name, manifest] of Object.entries({ ...SHIPS_SOURCES, ...SHIPS_NONE 
     const folder = library(manifest);
     assert.equal((await init(folder)).exitCode, 0);
     assert.equal(read(folder, "src/counts.ts"), (name in SHIPS_NONE ? after : before)(NEEDS));
+  });
+
+const PATTERNS = [
+  { files: ["src/*"], dependencies: { other: "1" } },
+  { files: ["*.ts"], main: "src/index.ts" },
+  { files: ["src", "!deep"] },
+  { files: ["**/deep/*.ts"] },
+];
+
+for (const manifest of PATTERNS)
+  test(`shipping: casts stay in just the files that npm packs for ${JSON.stringify(manifest.files)}`, async () => {
+    const folder = library(manifest, { "src/deep/counts.ts": NEEDS, "test/counts.ts": NEEDS });
+    assert.equal((await init(folder)).exitCode, 0);
+    const files = ["src/counts.ts", "src/deep/counts.ts", "test/counts.ts"];
+    const user = userOf(folder, {});
+    const packed = files.filter((file) => fs.existsSync(path.join(user, "node_modules/lib", file)));
+    assert.notDeepEqual(packed, []);
+    assert.deepEqual(
+      files.filter((file) => read(folder, file) === before(NEEDS)),
+      packed,
+    );
+  });
+
+for (const [field, value] of Object.entries({ files: ["src"], main: "src/index.ts" }))
+  test(`shipping: an app that only seems published through ${field} is told so, and the way out works`, async () => {
+    const folder = library({ [field]: value });
+    const { report } = await init(folder);
+    assert.ok(report.includes(`through "${field}" in package.json (if it is not, add "private": true there)`), report);
+    write(folder, { "package.json": JSON.stringify({ [field]: value, private: true }) });
+    await init(folder);
+    assert.equal(read(folder, "src/counts.ts"), after(NEEDS));
+  });
+
+const NESTED = {
+  "templates/app/package.json": `{ "private": true }`,
+  "templates/app/tsconfig.json": CONFIG,
+  "templates/app/src/counts.ts": `${NEEDS}void new Set(Object.keys(stock)).has(String(1));\n`,
+};
+
+for (const manifest of [{ files: ["dist", "templates"], exports: "./dist/index.js" }, { bin: "dist/index.js" }])
+  test(`shipping: a template is left alone, in a package with ${Object.keys(manifest)[0]}`, async () => {
+    const folder = library(manifest, NESTED);
+    const untouched = snapshot(path.join(folder, "templates"));
+    const { exitCode, report } = await init(folder);
+    assert.deepEqual([exitCode, snapshot(path.join(folder, "templates"))], [0, untouched], report);
+    assert.match(report, /Not loaded in templates\/app\/tsconfig\.json, as the config is published through/);
+    assert.equal(read(folder, "src/counts.ts"), after(NEEDS));
+  });
+
+for (const manifest of [{}, { files: ["dist"] }])
+  test(`shipping: a package inside another is no template, given ${JSON.stringify(manifest)}`, async () => {
+    const folder = library(manifest, NESTED);
+    await init(folder);
+    assert.match(read(folder, "templates/app/tsconfig.json"), /typed-object-entries/);
   });
 
 const BASE = config({ noEmit: true, types: [] });

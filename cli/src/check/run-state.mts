@@ -4,7 +4,7 @@ import path from "node:path";
 import { memoize } from "../common/collections.mts";
 import { isInNodeModules, isInside } from "../common/paths.mts";
 import { Components, isComponent } from "../frameworks/components.mts";
-import { Shipments } from "../projects/publishing.mts";
+import { Shipments } from "../projects/shipments.mts";
 import { repositoryAround, type Repository } from "../projects/repository.mts";
 import { Draft } from "../text/draft.mts";
 import { NEW_SOURCE, readSource, type Source } from "../text/encodings.mts";
@@ -22,7 +22,7 @@ export class RunState {
   /** Those of the repositories, in order. */
   readonly files: string[];
   readonly hasComponents: boolean;
-  readonly shipments: Shipments;
+  readonly shipments = new Shipments();
   readonly programs = new Programs();
   /** A file that does not exist is empty. */
   readonly source = memoize((file: string): Source => (fs.existsSync(file) ? readSource(file) : NEW_SOURCE));
@@ -57,7 +57,6 @@ export class RunState {
   ) {
     for (const folder of folders) if (!this.isInRepository(folder)) this.repositories.push(repositoryAround(folder));
     this.files = [...new Set(this.repositories.flatMap(({ files }) => files))].sort();
-    this.shipments = new Shipments(this.files);
     this.hasComponents = this.files.some(isComponent);
   }
 

@@ -6,6 +6,7 @@ export interface Manifest {
   name?: string;
   version?: string;
   private?: boolean;
+  bin?: unknown;
   main?: string;
   module?: string;
   jest?: unknown;

@@ -8,9 +8,9 @@ import type { RunState } from "../check/run-state.mts";
 import { groupBy, memoize } from "../common/collections.mts";
 import { isInNodeModules, realPathOf } from "../common/paths.mts";
 import ts from "../compilers/typescript.cjs";
+import type { Shipping } from "../projects/shipments.mts";
 import { IS_JAVASCRIPT } from "../text/generated.mts";
 import { commentsIn, isJavaScript, syntaxErrorsIn } from "../text/syntax.mts";
-import { NAME } from "../types-package/names.mts";
 import type { Lock } from "./reasons.mts";
 
 const lockOf = (cause: string | undefined): Lock | undefined => (cause ? { kind: "locked", cause } : undefined);
@@ -37,7 +37,7 @@ export class Locks {
     const needing = this.unchecked.find(({ kind, cause, mayImport }) => kind === "config" && cause && mayImport(file));
     return (
       this.on(file) ??
-      lockOf(state.shipments.hasSource(state.pathOf(file)) ? IS_SHIPPED : undefined) ??
+      lockOf(lockOnShipped(state, state.shipments.ofSource(state.pathOf(file)))) ??
       (needing && { kind: "unchecked-config", config: state.nameOf(needing.files[0]!) })
     );
   }
@@ -60,7 +60,6 @@ export class Locks {
   }
 }
 
-export const IS_SHIPPED = `is published, and ${NAME} is no regular or peer dependency`;
 export const READ_ONLY = "is read-only";
 export const OUTSIDE = "is outside the project's folder";
 
@@ -71,7 +70,12 @@ export function lockOnDisk(state: RunState, file: string): string | undefined {
   if (isInNodeModules(real)) return "is in node_modules";
   if (!state.isInNamedFolder(real)) return OUTSIDE;
   if (!isWritable(exists ? real : path.dirname(real))) return READ_ONLY;
-  return state.ignores(real) ? "is git-ignored" : undefined;
+  return state.ignores(real) ? "is git-ignored" : lockOnShipped(state, state.shipments.ofTemplate(real));
+}
+
+export function lockOnShipped(state: RunState, shipping: Shipping | undefined): string | undefined {
+  if (!shipping) return undefined;
+  return `is published through "${shipping.field}" in ${state.nameOf(shipping.manifestFile)} (if it is not, add "private": true there)`;
 }
 
 const MARK = /(?<![\w`"'])@generated(?![\w/-])/;

@@ -29,6 +29,7 @@ export async function runPipeline(options: RunOptions, progress: Progress): Prom
   const configs = new Configs();
   try {
     progress("Finding the configs");
+    await state.shipments.read(state.files);
     const selection = await selectConfigs(configs, targets, state.files);
     throwIfBroken(selection, options);
     return await examine(state, new ConfigIndex(state, selection), options);

@@ -14,7 +14,7 @@ import { plugAndPlayAbove } from "../../projects/installed.mts";
 import { bringsTypesPackage } from "../../projects/publishing.mts";
 import type { Draft } from "../../text/draft.mts";
 import { NAME, specifierOf } from "../../types-package/names.mts";
-import { IS_SHIPPED, lockOnDisk } from "../locks.mts";
+import { lockOnDisk, lockOnShipped } from "../locks.mts";
 import { AutomaticTypes } from "./automatic-types.mts";
 import { ConfigEditor } from "./config-editor.mts";
 import type { Edited, LoadingStep } from "./steps.mts";
@@ -39,9 +39,11 @@ export class TypesLists {
   lockOn(configFile: string): string | undefined {
     // An alias such as "@generated/*" is no mark.
     const isGenerated = /@generated(?![\w/"-]|\*")/.test(this.state.source(configFile).text);
-    const isShipped = ({ configFile: file }: Config): boolean => this.state.shipments.hasConfig(file);
-    const reachesUsers = this.state.shipments.hasConfig(configFile) || this.heirsOf(configFile, true).some(isShipped);
-    return lockOnDisk(this.state, configFile) ?? (isGenerated ? "is generated" : reachesUsers ? IS_SHIPPED : undefined);
+    const { state } = this;
+    // What a shipped config extends reaches its users too.
+    const files = [configFile, ...this.heirsOf(configFile, true).map((heir) => heir.configFile)];
+    const shipping = files.map((file) => state.shipments.ofConfig(file)).find(Boolean);
+    return lockOnDisk(state, configFile) ?? (isGenerated ? "is generated" : lockOnShipped(state, shipping));
   }
 
   forTsNode(config: Config, entries: string[], draft: Draft): Edited | undefined {
