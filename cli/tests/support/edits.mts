@@ -14,6 +14,10 @@ declare function use(...values: unknown[]): void;
 declare namespace JSX { interface IntrinsicElements { p: { title?: string } } }`,
 };
 
+const KEEPERS = `declare function useState<State>(start: State | (() => State)): [State, (next: State) => void];
+declare const Signal: new <Value>(value: Value) => { value: Value };
+use(useState, Signal);`;
+
 export const CASTS: Record<string, string> = {
   "a cast of a result": `use(Object.keys(widths)« as Side[]→»);`,
   "a cast of a key": `for (const [key] of Object.entries(widths)) use(widths[key« as Side→»]);`,
@@ -57,6 +61,9 @@ export const CASTS: Record<string, string> = {
   use(first);`,
   "one on a list that is only read": `const parts = Object.keys(widths)« as Side[]→»;
   use(parts.length, Object.fromEntries(parts.map((part) => [part, 0])));`,
+  "one on a list that a call keeps, and that makes no object": `${KEEPERS}\nuse(useState(Object.keys(widths)« as Side[]→»));`,
+  "one on a list that is frozen": `const parts = Object.freeze(Object.keys(widths)« as Side[]→»);
+  use(Object.fromEntries(parts.map((part) => [part, 0])));`,
   "one on a list that shrinks, and makes no object": `const parts = Object.keys(widths)« as Side[]→»;\nuse(parts.pop());`,
   "one that restores a true value": `use(Object.entries(parcel)« as [string, string | number][]→»);`,
   "one to the keys of a larger type": `declare const all: Record<Side | "top", number>;
@@ -154,6 +161,20 @@ export const KEPT_CASTS: Record<string, string> = {
   const state = { parts: Object.keys(widths) as Side[] };
   trim(state.parts);
   use(Object.fromEntries(state.parts.map((part) => [part, 0])));`,
+  ...Object.fromEntries(
+    Object.entries({
+      "a state hook": "const [list] = useState(PARTS);",
+      "a state hook, after a sort": "const [list] = useState((PARTS).sort());",
+      "a lazy start": "const [list] = useState(() => PARTS);",
+      "a lazy start with a name": "function start() { return PARTS; }\nconst [list] = useState(start);",
+      "a state hook, in an object": "const [{ list }] = useState({ list: PARTS });",
+      "a signal": "const { value: list } = new Signal(PARTS);",
+    }).map(([keeper, code]) => [
+      `one on a list that is handed to ${keeper}`,
+      `${KEEPERS}\n${code.replace("PARTS", "Object.keys(widths) as Side[]")}
+      use(Object.fromEntries(list.map((part) => [part, 0])));`,
+    ]),
+  ),
   "one on a list whose pairs shrink": `const pairs = (Object.keys(widths) as Side[]).map((part) => [part, 0] as const);
   pairs.length = 1;
   use(Object.fromEntries(pairs));`,

@@ -1,6 +1,6 @@
 // Without its cast, a list promises every key, and `Object.fromEntries` then makes each one required.
 // That is wrong if the list has lost an item on the way, or another has taken its place.
-import type { Call } from "../../analysis/calls.mts";
+import { LIST_MARK, type Call } from "../../analysis/calls.mts";
 import { codeBehind } from "../../analysis/trace.mts";
 import type { ProjectSet } from "../../check/project-set.mts";
 import type { View } from "../../check/view.mts";
@@ -13,7 +13,7 @@ import type { Objection } from "../../trial/objection.mts";
 
 const SHRINKING = ["pop", "shift", "splice", "fill", "copyWithin"];
 const GIVING_ITSELF = ["sort", "reverse"];
-const ONLY_READING = ["fromEntries", "from", "all", "allSettled", "Set", "Map", "stringify", "log"];
+const ONLY_READING = ["fromEntries", "from", "all", "allSettled", "Set", "Map", "stringify", "log", "freeze"];
 
 /** Gives the objections to a view in which some casts of `before` are gone. */
 export function guardRequiredKeys(
@@ -42,16 +42,30 @@ export function guardRequiredKeys(
   const guarded = (casts.length > 0 ? calls : []).flatMap((call) => {
     if (call.method !== "fromEntries" || !before.has(spanOf(call.node).file)) return [];
     const behind = codeBehind(before, callIn(before, call));
-    const holdsCast = behind.some((one) => casts.some((cast) => overlap(one, cast)));
-    const names = holdsCast ? behind.flatMap((span) => descendants(before.draft.nodeNow(span), ts.isIdentifier)) : [];
-    return names.some((name) => mayShrink(projectSet, before, name))
-      ? [{ call, behind, keys: requiredKeys(before, call) }]
-      : [];
+    if (!behind.some((one) => casts.some((cast) => overlap(one, cast)))) return [];
+    const names = behind.flatMap((span) => descendants(before.draft.nodeNow(span), ts.isIdentifier));
+    const shrinks = names.some((name) => mayShrink(projectSet, before, name));
+    return [{ call, behind, shrinks, keys: requiredKeys(before, call) }];
   });
   return (view) =>
     guarded
       .filter(({ call, keys }) => requiredKeys(view, call).some((key) => !keys.includes(key)))
+      .filter(({ shrinks, behind }) => shrinks || behind.some((span) => handsListOn(view, view.draft.nodeNow(span))))
       .map(({ call, behind }) => ({ to: "keys", file: spanOf(call.node).file, behind }));
+}
+
+/** True if some code gives a list that promises keys to a call that may keep it, as `useState` does, and so replace it. */
+function handsListOn(view: View, code: ts.Node): boolean {
+  const isList = (node: ts.Node): boolean => {
+    const type = view.typeOf(node);
+    const results = type.getCallSignatures().map((signature) => signature.getReturnType());
+    return [type, ...results].flatMap(view.programAt(node).types.membersOf).some((one) => one.getProperty(LIST_MARK));
+  };
+  return descendants(code, ts.isCallOrNewExpression)
+    .filter((call) => !ONLY_READING.includes(nameOf(call.expression)))
+    .flatMap((call) => [...(call.arguments ?? [])])
+    .flatMap((argument) => [argument, ...descendants(argument, ts.isPropertyAssignment).map((one) => one.initializer)])
+    .some(isList);
 }
 
 /** True if a name stands for a list, and some use of it does more than read. */
