@@ -10,6 +10,6 @@ export type StayReason =
       kind:
         | ("readonly" | "optional" | "widens" | "shrinks")
         | ("unchanged" | "loosened" | "unproved" | "never-needed" | "needed")
-        | ("javascript" | "last-use" | "commented" | "idle-line" | "unlisted-file")
+        | ("javascript" | "last-use" | "commented" | "unlisted-file")
         | ("emitted-export" | "shipped-export" | "unchecked-export");
     };

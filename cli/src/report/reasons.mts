@@ -13,7 +13,6 @@ const STAYS = {
   needed: "is still needed by other code",
   javascript: "cannot be shown to leave the JavaScript the same when it goes",
   "last-use": "is the last use of a name that cannot go with it, such as one with a comment",
-  "idle-line": "is all that its line does, so the line can go by hand",
   commented: "has a comment in its type",
   "unlisted-file": "is in a file that no config includes",
   "emitted-export": "keeps the emitted declarations as they are",

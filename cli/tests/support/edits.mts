@@ -34,6 +34,12 @@ export const CASTS: Record<string, string> = {
   "one that TypeScript alone proves, and the one that it hid": `enum Color { Red = "red", Blue = "blue" }
   const COLORS = Object.values(Color)« as Color[]→»;
   use(Object.fromEntries(COLORS.map((color) => [color, 0]))« as Record<Color, number>→»);`,
+  "one that is all that its line does": `for (const key of Object.keys(widths)) {
+    const side = key« as Side→»;
+    use(widths[side]);
+  }
+  use(Object.keys(widths).map((key) => key« as Side→»));
+  use(Object.entries(widths).map(([key, width]) => [key« as Side→», width] as const));`,
   "one on a line that does more": `use(Object.entries(widths).map(([key]) => key« as Side→»));
   use(Object.entries(widths).map(([key, width]) => [width, key« as Side→»]));
   for (const key of Object.keys(widths)) {
@@ -89,13 +95,6 @@ export const KEPT_CASTS: Record<string, string> = {
   "one that adds an optional key": `use(Object.fromEntries([["host", text]]) as unknown as { host: string; port?: number });`,
   "one that makes a key optional": `use(Object.fromEntries(Object.entries(widths)) as Partial<Record<Side, number>>);`,
   "one in a search that needs it still": `use(sides.includes(text as Side), Object.keys(widths).includes(text as Side));`,
-  "one that is all that its line does": `for (const key of Object.keys(widths)) {
-    const side = key as Side;
-    use(widths[side]);
-  }
-  use(Object.keys(widths).map((key) => key as Side));
-  use(Object.keys(widths).map((key) => { return key as Side; }));
-  use(Object.entries(widths).map(([key, width]) => [key as Side, width] as const));`,
   "one that narrows": `use(Object.keys(widths) as "left"[]);`,
   "one that a dictionary only passes for": `use(Object.fromEntries([[text, 1]]) as Partial<Record<Side, number>>);`,
   "one that steers inference": `use(Object.fromEntries([["mode", "fast"]]) as { mode: "fast" });`,

@@ -19,7 +19,6 @@ import type { Locks } from "../locks.mts";
 import type { StayReason } from "../reasons.mts";
 import { classifyCasts, type Candidate, type Classified } from "./candidates.mts";
 import { deleteCast } from "./cast-edits.mts";
-import { isAllItsLineDoes } from "./idle-lines.mts";
 import { leftoversOf } from "./leftovers.mts";
 import { judgeWithoutContext } from "./probe.mts";
 import { guardRequiredKeys } from "./shrinking-lists.mts";
@@ -85,13 +84,10 @@ export function removeCasts(
     const proved = passing(candidates, (cast) => (verdicts.has(cast) ? undefined : { kind: "unproved" }));
     const unneeded = neverNeeded(trials, draft, proved);
     const needless = passing(proved, (cast) => (unneeded.has(cast) ? { kind: "never-needed" } : verdicts.get(cast)));
-    const removable = (some: Removal[]): Removal[] => {
-      const { refused } = tryRemovals(search, draft, some);
-      return passing(some, (cast) => (refused.has(cast) ? reasonToStay(search, refused.get(cast)!) : undefined));
-    };
-    const onIdleLines = needless.filter(({ node }) => isAllItsLineDoes(node));
-    for (const cast of removable(onIdleLines)) record(cast, { kind: "idle-line" });
-    const removed = removable(needless.filter((cast) => !onIdleLines.includes(cast)));
+    const { refused } = tryRemovals(search, draft, needless);
+    const removed = passing(needless, (cast) =>
+      refused.has(cast) ? reasonToStay(search, refused.get(cast)!) : undefined,
+    );
     for (const cast of removed) record(cast);
 
     draft = without(projectSet, draft, removed).draft;
