@@ -1,7 +1,10 @@
-// Takes away what deleted code leaves behind: a second empty line, and the semicolon that guarded a parenthesis.
+// Takes away what deleted code leaves behind: a second empty line, a space at a line's end, and a guarding semicolon.
 import { diffLines } from "diff";
 import type { Draft, Edit } from "../text/draft.mts";
 import type { Trials } from "../trial/trials.mts";
+
+/** A semicolon that guards no parenthesis, or the space before one that is gone from the end of its line. */
+const LEFT_IN_LINE = /(?<=^[ \t]*);(?=[\w$])|(?<=[>=,:?&|]) +(?=\r?\n)/gm;
 
 export function tidy(trials: Trials, draft: Draft): Draft {
   const { unedited } = trials.projectSet;
@@ -18,9 +21,8 @@ function remainsIn(file: string, before: string, text: string): Edit[] {
     void edits.set(start, { file, start, end: start + length, text: "" });
   let position = 0;
   for (const { value, added, removed } of diffLines(before, text)) {
-    if (added)
-      for (const { index, 1: indent } of value.matchAll(/^([ \t]*);(?=[\w$])/gm))
-        remove(position + index + indent!.length, 1);
+    for (const { index, 0: remains } of added ? value.matchAll(LEFT_IN_LINE) : [])
+      remove(position + index, remains.length);
     if (!removed) {
       position += value.length;
       continue;

@@ -24,6 +24,7 @@ export const CASTS: Record<string, string> = {
   "an angle-bracket cast": `use(«<Side[]>→»Object.keys(widths));`,
   "a cast through unknown": `use(«(→»Object.keys(widths)« as unknown) as Side[]→»);`,
   "parentheses over several lines": `«(\n  →»Object.keys(widths)« as Side[]\n)→».forEach((side) => widths[side]);`,
+  "parentheses around a comment line": `use(() =>« (→»\n  // Both.\n  Object.keys(widths)« as Side[]\n)→»);`,
   "parentheses that are still needed": `async () => (await Promise.all(Object.keys(widths))« as Side[]→»).length;`,
   "a parenthesis after a keyword": `() => { return«(→ »Object.keys(widths)« as Side[])→»; };`,
   "comments inside a cast": `use(Object.keys(widths)« /* a */ as /* b */ Side[]→ /* a */ /* b */»);`,
