@@ -44,7 +44,7 @@ const EDITS = [
     .map(({ name, code }, index) => ({
       name,
       file: `case${index}.ts`,
-      code: (code.includes("import ") ? code : `${code}\nexport {};`).replace("FILE", `case${index}.ts`),
+      code: code.includes("import ") ? code : `${code}\nexport {};`,
     })),
   ...Object.entries(ACROSS_FILES).map(([file, code]) => ({ name: `across files: ${file}`, file, code })),
 ];

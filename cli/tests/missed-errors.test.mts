@@ -28,7 +28,7 @@ function referenced(extension: "ts" | "js", options: object): SetUp {
   const isJavaScript = extension === "js";
   const call = isJavaScript
     ? "export const first = Object.values(stock)[0];"
-    : "«→// Possible bug (TS2322): Type 'number | undefined' is not assignable to type 'number'.\n»export const first = Object.values(stock«→ as object»)[0];";
+    : "export const first = Object.values(stock«→ as object»)[0];";
   const files = {
     "tsconfig.json": `{ "files": [], "references": [{ "path": "lib" }, { "path": "app" }] }`,
     "lib/tsconfig.json": config({ ...LIBRARY, ...options }, { include: ["src"] }),
@@ -57,7 +57,7 @@ const SET_UPS: Record<string, SetUp> = {
       "tsconfig.json": config({ noEmit: true }),
       "tsconfig.strict.json": config({ noEmit: true, noUncheckedIndexedAccess: true }),
       "made.ts": `interface Stock { nails: number }\ndeclare const stock: Stock;
-«→// Possible bug (TS2532): Object is possibly 'undefined'.\n»const made = { list: Object.values(stock«→ as object») };
+const made = { list: Object.values(stock«→ as object») };
 type Made = typeof made;\ninterface Box extends Made {}\nexport declare const box: Box;\n`,
       "relay.ts": `import { box } from "./made";\nexport const open = () => box;\n`,
       "far.ts": `import { open } from "./relay";\nexport const first = open().list[0].toFixed();\n`,

@@ -61,11 +61,11 @@ for (const version of APIS) {
   });
 }
 
-test("unchecked: a lookup is a possible bug only if its name is no key", async (t) => {
-  const code = `declare const ok: boolean;
-    (ok ? Object.keys({ small: 1 }) : []).includes("small");
-    new Set(Object.keys({ large: 1 })).has("larg");`;
-  assertSnapshot(t, await fix(project("7.1", { "app.ts": code }), { entries: ["keys"] }));
+test("unchecked: each error that a loosened call hides is listed, and a lookup is no possible bug", async () => {
+  const lookups = Array.from({ length: 12 }, (_, index) => `new Set(Object.keys({ large: 1 })).has("larg${index}");\n`);
+  const { report } = await fix(project("7.1", { "app.ts": lookups.join("") }), { entries: ["keys"] });
+  assert.equal(report.match(/^app\.ts:\d+:\d+ {2}TS2345/gm)?.length, 12);
+  assert.doesNotMatch(report, /possible bug/i);
 });
 
 test("unchecked: a config that reaches an edited file is named first and in the last line, and the rest are counted", async (t) => {

@@ -1,4 +1,4 @@
-// Finds the new errors that may be real bugs: a comparison with a name that no key has.
+// Finds the new errors that may be real bugs: a comparison with a string literal that the type lacks.
 import { distance } from "fastest-levenshtein";
 import type { Type } from "../compilers/compiler.mts";
 import ts from "../compilers/typescript.cjs";
@@ -16,63 +16,38 @@ export interface PossibleBug {
 
 const NO_OVERLAP = 2367;
 const CASE_NOT_COMPARABLE = 2678;
-const BAD_ARGUMENT = 2345;
-const NO_SUCH_KEY = [2339, 2551, 7053];
+
+/** Code tests for these to guard against a polluted prototype, whatever the type says. */
+const GUARDED_NAMES = ["constructor", "prototype", "__proto__"];
 
 /** How much of a name may differ from a key that is still close to it. */
 const CLOSE = 0.4;
 const MAX_EDITS = 3;
 
 /** The view is the unedited one with the package. */
-export function findMismatches(view: View, blamed: BlamedError[]): PossibleBug[] {
+export function findPossibleBugs(view: View, blamed: BlamedError[]): PossibleBug[] {
   return blamed.flatMap(({ error, suspects: [call] }) => {
-    const mismatch = call && mismatchAt(view, error, call);
-    if (!mismatch) return [];
-    const { sought, present } = mismatch;
-    if (sought.length === 0 || present.length === 0) return [{ error, message: error.message.split("\n")[0]! }];
+    const sides = call ? sidesComparedAt(view, error) : [];
+    const literal = sides.find(ts.isStringLiteralLike);
+    const other = sides.find((side) => side !== literal);
+    if (!call || !literal || !other || GUARDED_NAMES.includes(literal.text)) return [];
+    const present = literalsIn(view, other, view.typeOf(other));
+    if (present.length === 0) return [];
     const keys = call.method === "values" || call.method === "map" ? [] : keysOf(view, call);
+    // The type has such a key, which an earlier test has ruled out.
+    if (keys.includes(literal.text)) return [];
     const noun = present.every((name) => keys.includes(name)) ? "key" : "value";
-    const close = nearest(sought, present);
+    const close = nearest(literal.text, present);
     const advice = close === undefined ? "" : ` Did you mean ${JSON.stringify(close)}?`;
-    return [
-      {
-        error,
-        message: `The type lacks the ${noun} ${sought.map((name) => JSON.stringify(name)).join(" or ")}.${advice}`,
-      },
-    ];
+    return [{ error, message: `The type lacks the ${noun} ${JSON.stringify(literal.text)}.${advice}` }];
   });
 }
 
-/** The strings that some code looks for, and those that the type has. */
-function mismatchAt(view: View, error: TracedError, call: Call): { sought: string[]; present: string[] } | undefined {
+function sidesComparedAt(view: View, error: TracedError): ts.Node[] {
   const node = nodeAround<ts.Node>(view.draft.syntax(error.file), error);
-  const literalsAt = (one: ts.Node): string[] => literalsIn(view, one, view.typeOf(one));
-
-  if (error.code === NO_OVERLAP && ts.isBinaryExpression(node)) {
-    const [key, name] = ts.isStringLiteralLike(node.left) ? [node.right, node.left] : [node.left, node.right];
-    const [keys, names] = [literalsAt(key), literalsAt(name)];
-    const isSwapped = names.length > keys.length && !ts.isStringLiteralLike(name);
-    return isSwapped ? { sought: keys, present: names } : { sought: names, present: keys };
-  }
-  if (error.code === CASE_NOT_COMPARABLE && ts.isCaseClause(node.parent))
-    return { sought: literalsAt(node), present: literalsAt(node.parent.parent.parent.expression) };
-  if (error.code === BAD_ARGUMENT && ts.isStringLiteralLike(node) && isLookup(node.parent)) {
-    const present = keysOf(view, call);
-    // `ok ? list : []` refuses even a real key.
-    return present.includes(node.text) ? undefined : { sought: [node.text], present };
-  }
-
-  // Reading or adding another key is usual, so it counts only beside a close one.
-  const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
-  if (!NO_SUCH_KEY.includes(error.code) || !(ts.isIdentifier(node) || ts.isStringLiteralLike(name))) return undefined;
-  const [sought, present] = [[(name as ts.Identifier).text], keysOf(view, call)];
-  return nearest(sought, present) === undefined ? undefined : { sought, present };
-}
-
-function isLookup(call: ts.Node): boolean {
-  return (
-    ts.isCallExpression(call) && /\.(has|get|delete|includes|indexOf|lastIndexOf)$/.test(call.expression.getText())
-  );
+  if (error.code === NO_OVERLAP && ts.isBinaryExpression(node)) return [node.left, node.right];
+  const isCase = error.code === CASE_NOT_COMPARABLE && ts.isCaseClause(node.parent);
+  return isCase ? [node, node.parent.parent.parent.expression] : [];
 }
 
 function keysOf(view: View, { node, method }: Call): string[] {
@@ -90,13 +65,10 @@ function literalsIn(view: View, node: ts.Node, type: Type): string[] {
   return members.flatMap(({ value }) => (typeof value === "string" ? [value] : []));
 }
 
-function nearest(names: string[], keys: string[]): string | undefined {
-  const pairs = names.flatMap((name) =>
-    keys.map((key) => ({ name, key, edits: distance(name.toLowerCase(), key.toLowerCase()) })),
-  );
-  return pairs
-    .filter(({ name, key }) => name !== key)
-    .filter(({ name, key, edits }) => edits < Math.min(name.length, key.length, MAX_EDITS + 1))
-    .filter(({ name, key, edits }) => edits <= Math.ceil(CLOSE * Math.max(name.length, key.length)))
+function nearest(name: string, keys: string[]): string | undefined {
+  return keys
+    .map((key) => ({ key, edits: distance(name.toLowerCase(), key.toLowerCase()) }))
+    .filter(({ key, edits }) => edits < Math.min(name.length, key.length, MAX_EDITS + 1))
+    .filter(({ key, edits }) => edits <= Math.ceil(CLOSE * Math.max(name.length, key.length)))
     .sort((left, right) => left.edits - right.edits || left.key.localeCompare(right.key, "en"))[0]?.key;
 }

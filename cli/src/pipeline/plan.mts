@@ -3,7 +3,7 @@ import { fileOfCall, type Call } from "../analysis/calls.mts";
 import type { Comparison } from "../analysis/compare.mts";
 import { checkInFull, errorsOfPackageIn, errorsOfPackageAt, type Verdict } from "../analysis/full-check.mts";
 import type { OwnOverloads } from "../analysis/own-overloads.mts";
-import { findMismatches, type PossibleBug } from "../analysis/possible-bugs.mts";
+import { findPossibleBugs, type PossibleBug } from "../analysis/possible-bugs.mts";
 import type { PublishedTypes } from "../analysis/published-types.mts";
 import { Suspects } from "../analysis/suspects.mts";
 import type { UncheckedCode } from "../analysis/unchecked/unchecked-code.mts";
@@ -25,7 +25,6 @@ import { removeDirectives, type Directive } from "../fixes/comments/directives.m
 import { removeLintComments } from "../fixes/comments/lint-comments.mts";
 import type { Loading } from "../fixes/load-types/loading.mts";
 import { Locks } from "../fixes/locks.mts";
-import { errorsHiddenByAny } from "../fixes/loosen/hidden-errors.mts";
 import { loosen, withErrors, type Loosened } from "../fixes/loosen/loosen.mts";
 import type { UnmendedEntry } from "./result.mts";
 import { tidy } from "../fixes/tidy.mts";
@@ -76,8 +75,8 @@ export function plan(findings: Findings, keepsErrors: boolean): Plan | Untrusted
     for (const error of newErrors) projectSet.askInTrials(error);
     const toMend = newErrors.filter((error) => !locks.goesWithDirective(error));
     const suspects = new Suspects(projectSet, memory.tracer, comparison.calls, toMend);
-    const mismatches = findMismatches(projectSet.view("with"), suspects.blamed);
-    const search = { findings, memory, locks, suspects, mismatches, newErrors, keepsErrors };
+    const possibleBugs = findPossibleBugs(projectSet.view("with"), suspects.blamed);
+    const search = { findings, memory, locks, suspects, possibleBugs, newErrors, keepsErrors };
     const { remaining, ...edits } = propose(search);
     const verdict = checkInFull(projectSet, edits.draft);
     const broken = subtract(verdict.added, remaining);
@@ -104,14 +103,14 @@ interface Search {
   memory: TrialMemory;
   locks: Locks;
   suspects: Suspects;
-  mismatches: PossibleBug[];
+  possibleBugs: PossibleBug[];
   newErrors: TracedError[];
   keepsErrors: boolean;
 }
 
 /** Edits that the trials have passed. `remaining` are the new errors that no loosened call mends. */
 function propose(search: Search): Edits & { remaining: TracedError[] } {
-  const { findings, memory, locks, suspects, mismatches, newErrors, keepsErrors } = search;
+  const { findings, memory, locks, suspects, possibleBugs, newErrors, keepsErrors } = search;
   const { projectSet, comparison, unchecked } = findings;
   const { calls, reached } = comparison;
   // Calls are loosened first, since a cast or directive that rests on one of them is still needed.
@@ -124,7 +123,6 @@ function propose(search: Search): Edits & { remaining: TracedError[] } {
   const remaining = subtract(present, subtract(present, newErrors));
   const gone = suspects.blamed.filter(({ error }) => !remaining.some((one) => isAtSamePlace(error, one)));
   const loosened = withErrors(loosenings, gone);
-  const possibleBugs = [...mismatches, ...errorsHiddenByAny(mending, loosened, mismatches)];
 
   const trials = new Trials(memory, "Searching for needless casts and directives", remaining);
   const { draft: lessDirectives, directives } = removeDirectives(trials, locks, mended, reached);

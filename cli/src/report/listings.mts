@@ -45,28 +45,29 @@ export function listings({ left, loosened, casts, directives, calls }: Result, s
       SHORT_ITEMS,
       (cast) => describeCast(cast, style),
     );
-  const loosenedLines = (some: LoosenedEntry[]): string[] =>
-    listed(
-      some,
-      ({ call }) => call.place,
-      LONG_ITEMS,
-      (one) => describeLoosened(one, style),
-    );
-
-  // These are for the user to mend, so each is listed.
-  const inFull = style.isVerbose ? left : left.slice(0, LONG_ITEMS);
+  // Each error is listed, since it is for the user to mend or a loosened call hides it. The first are given in full.
+  const limit = style.isVerbose ? Infinity : LONG_ITEMS;
   const isForExports = ({ errors, exports }: LoosenedEntry): boolean => errors.length === 0 && exports.length > 0;
+  const mending = loosened.filter((one) => !isForExports(one)).sort((a, b) => inOrder(a.call.place, b.call.place));
+  const inBrief = (some: ErrorEntry[]): string => some.map((error) => headlineOf(error, style)).join("\n");
   const errors = [
-    ...inFull.map((one) => describeUnmended(one, style)),
-    left
-      .slice(inFull.length)
-      .map(({ error }) => headlineOf(error, style))
-      .join("\n"),
-    ...loosenedLines(loosened.filter((one) => !isForExports(one))),
+    ...left.slice(0, limit).map((one) => describeUnmended(one, style)),
+    inBrief(left.slice(limit).map(({ error }) => error)),
+    ...mending.slice(0, limit).map((one) => describeLoosened(one, style)),
+    ...(mending.length > limit ? ["Further calls on a loose type hide these:"] : []),
+    inBrief(mending.slice(limit).flatMap((one) => one.errors)),
   ].filter(Boolean);
   return [
     ...section("New errors", errors.length > 0 ? [errors.join("\n\n")] : []),
-    ...section("Published types", loosenedLines(loosened.filter(isForExports))),
+    ...section(
+      "Published types",
+      listed(
+        loosened.filter(isForExports),
+        ({ call }) => call.place,
+        LONG_ITEMS,
+        (one) => describeLoosened(one, style),
+      ),
+    ),
     ...section("Casts that stay", style.isVerbose ? castLines(casts.filter(({ stays }) => stays)) : []),
     ...section(
       isWritten ? "Needless casts removed" : "Casts that become needless",
@@ -130,7 +131,7 @@ function describeLoosened({ call, text, errors, exports }: LoosenedEntry, style:
     "read-as-built": "would change, and another package reads it from the built declarations",
   };
   return [
-    ...firstOf(errors, LONG_ITEMS, style, (error) => describeError(error, style)),
+    ...errors.map((error, index) => (index < LONG_ITEMS || style.isVerbose ? describeError : headlineOf)(error, style)),
     ...exports.map(({ name, wrong }) => `The published type of ${name} ${wrongs[wrong]}.`),
     `  ${colorsOf(style).green(`${verb} ${at(call.place, style)} back on its loose type: ${shortenType(text, 80)}`)}`,
   ].join("\n");

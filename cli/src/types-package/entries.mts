@@ -15,10 +15,7 @@ export interface LoadedEntry {
  */
 const MOUNT = path.resolve(`/.${NAME}`);
 
-/**
- * A global with TypeScript's own signatures. A trial calls it, to see what the code does without the package.
- * Those under `trueValues` have loose keys too, but never make a value `any`.
- */
+/** A global with TypeScript's own signatures. A trial calls it, to see what the code does without the package. */
 export const BUILT_IN = "__builtIn";
 export const BUILT_IN_FILE = path.join(MOUNT, "built-in.d.ts");
 const BUILT_IN_TEXT = `declare const ${BUILT_IN}: {
@@ -29,11 +26,6 @@ const BUILT_IN_TEXT = `declare const ${BUILT_IN}: {
   keys(o: {}): string[];
   fromEntries<T = any>(entries: Iterable<readonly [PropertyKey, T]>): { [k: string]: T };
   fromEntries(entries: Iterable<readonly any[]>): any;
-  trueValues: {
-    entries<T>(o: T): [string, T extends unknown ? T[keyof T] : never][];
-    values<T>(o: T): (T extends unknown ? T[keyof T] : never)[];
-    fromEntries<Pair extends readonly unknown[]>(entries: Iterable<Pair>): { [k: string]: Pair[1] };
-  };
 };`;
 
 export const VIRTUAL_FILES: Texts = new Map([

@@ -249,9 +249,9 @@ export const LINT_COMMENTS: Record<string, string> = {
 export const CALLS: Record<string, string> = {
   "a type argument": `new Map(Object.entries«→<number>»(widths)).get(text);`,
   "a real value type for an interface": `«→// Possible bug (TS2367): The type lacks the key "id".\n»«→(»Object.entries(parcel)«→ as [string, number | string][])».filter(([key]) => key !== "id");`,
-  "no any where the object can be widened": `«→// Possible bug (TS2339): Property 'toFixed' does not exist on type 'string | number'.\n»for (const value of Object.values(parcel«→ as object»)) value.toFixed();`,
+  "no any where the object can be widened": `for (const value of Object.values(parcel«→ as object»)) value.toFixed();`,
   "a fallback that is widened as a whole": `declare const maybe: typeof parcel | undefined;
-«→  // Possible bug (TS2339): Property 'toFixed' does not exist on type 'string | number'.\n»  for (const value of Object.values(maybe ?? parcel«→ as object»)) value.toFixed();`,
+  for (const value of Object.values(maybe ?? parcel«→ as object»)) value.toFixed();`,
   "pairs that are widened": `use(Object.fromEntries([["a", 1], ["b", text]]«→ as Iterable<readonly unknown[]>»).c.d);`,
   "a value type that is not in scope": `declare const holder: { one: import("./shapes").Stock };
   new Map(Object.entries«→<(typeof holder)[keyof typeof holder]>»(holder)).get(text);`,
@@ -263,12 +263,12 @@ export const CALLS: Record<string, string> = {
   "only the call at fault": `const counts = Object.fromEntries«→<number>»(Object.keys(widths).map((side) => [side, 1]));
   use(counts[text]);`,
   "a second call whose error the first one hid": `declare function sum(names: string[], ...lists: number[][]): void;
-«→  // Possible bug (TS2345): Argument of type '(string | number)[]' is not assignable to parameter of type 'number[]'.\n»  sum(Object.keys(widths), Object.values(parcel«→ as object»), Object.values(parcel«→ as object»));`,
+  sum(Object.keys(widths), Object.values(parcel«→ as object»), Object.values(parcel«→ as object»));`,
   "a cast that rests on a loosened call": `«→// Possible bug (TS2367): The type lacks the key "middle".\n»for (const key of Object.keys(widths«→ as object»)) use(key === "middle", widths[key as Side]);`,
   "a line without a semicolon before it": `use(parcel)\n«→// Possible bug (TS2367): The type lacks the key "id".\n»Object.entries(parcel«→ as object»).filter(([key]) => key !== "id")`,
   "several in one file": `export const first = () => new Set(Object.keys(widths«→ as object»)).has(text);
   export const innocent = () => Object.keys(widths).map((side) => side.length);
-«→  // Possible bug (TS2367): The type lacks the key "id". (and 1 more)\n»  const pairs = Object.entries(parcel«→ as object»);
+«→  // Possible bug (TS2367): The type lacks the key "id".\n»  const pairs = Object.entries(parcel«→ as object»);
   export const second = () => pairs.some(([key]) => key === "id");
   export const third = () => pairs.map(([, value]) => value.toFixed());`,
   "the quotes of the file": `import './shapes';
@@ -289,8 +289,14 @@ export const others = Object.keys(widths«→ as object»).filter((side) => side
 «→  // Possible bug (TS2367): The type lacks the value "idle".\n»  use(«→(»Object.values(modes)«→ as unknown[])».some((mode) => mode === "idle"));`,
   "a comment outside a template":
     '«→// Possible bug (TS2367): The type lacks the key "middle".\n»use(`\n${Object.keys(widths«→ as object»).filter((side) => side !== "middle")}`);',
-  "a long message, in place of which the comment gives the place": `declare function sum(list: readonly { first: number; second: number; third: number }[]): void;
-«→// Possible bug (TS2345): The exact type gives this error at \`Object.values\` in FILE.\n»sum(Object.values(parcel«→ as object»));`,
+  "a string that would end the comment, which then does not quote it": `«→// Possible bug (TS2367): The type lacks a string that it is compared with.\n»use(Object.keys(widths«→ as object»)[0] === "*/");`,
+  "no comment on a guard against a polluted prototype": `for (const key of Object.keys(widths«→ as object»))
+    use(key !== "constructor", "prototype" === key, key !== "__proto__");`,
+  "no comment on a comparison with anything but a string literal": `declare const other: "top" | "bottom";
+  use(Object.keys(widths«→ as object»)[0] === other, «→(»Object.values(parcel)«→ as unknown[])».some((value) => value === true));`,
+  "no comment on a key that an earlier test has ruled out": `for (const key of Object.keys(widths«→ as object»)) use(key === "left" && key !== "right");`,
+  "no comment on a generic value that may be undefined": `use(<Key extends string>(sizes: Partial<Record<Key, number>>) =>
+    Object.values(sizes«→ as object»).map((size) => size.toFixed()));`,
   "a getter that lists its own object": `const cache = { get size() { return Object.keys(cache«→ as object»).length; } };\nuse(cache);`,
 };
 

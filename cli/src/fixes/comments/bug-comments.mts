@@ -1,5 +1,4 @@
 // Leaves a comment at each loosened call that hides a possible bug, so that the diff shows it.
-import path from "node:path";
 import { fileOfCall, type Call } from "../../analysis/calls.mts";
 import type { PossibleBug } from "../../analysis/possible-bugs.mts";
 import { groupBy } from "../../common/collections.mts";
@@ -31,7 +30,7 @@ export function commentOnBugs(
     const { call, bug } = some[0]!;
     const more = some.length > 1 ? ` (and ${some.length - 1} more)` : "";
     const place = { file: fileOfCall(call), start: call.node.getStart(), end: call.node.end };
-    const note = noteOn(bug, trials.projectSet.unedited) + more;
+    const note = noteOn(bug) + more;
     return { place, bugs: some.map((one) => one.bug), forms: formsOf(draft, call, note) };
   });
   const chosen = trials.harmless(
@@ -44,14 +43,10 @@ export function commentOnBugs(
   };
 }
 
-/** A message is given whole or not at all, since its point may be anywhere in it. */
-function noteOn({ error, message }: PossibleBug, unedited: Draft): string {
-  const { file, text, start } = unedited.written({ file: error.file, start: error.origin.end, end: error.origin.end });
-  const name = /^[\w$]+(\.[\w$]+)*/.exec(text.slice(start))?.[0];
-  const place = `${name ? `at \`${name}\` ` : ""}in ${path.basename(file)}`;
-  // Nothing in it may end a comment or a script.
+/** The message quotes the project's strings, and nothing in it may end a comment or a script. */
+function noteOn({ error, message }: PossibleBug): string {
   const fits = message.length <= MAX_MESSAGE && !/\*\/|--+>|<\/|[\u2028\u2029]/.test(message);
-  return `Possible bug (TS${error.code}): ${fits ? message : `The exact type gives this error ${place}.`}`;
+  return `Possible bug (TS${error.code}): ${fits ? message : "The type lacks a string that it is compared with."}`;
 }
 
 /** The start of the written line for a position of the code. */

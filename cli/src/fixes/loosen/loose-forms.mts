@@ -13,10 +13,10 @@ import { castOfArgument, castOfResult } from "./new-casts.mts";
 const READABLE_LENGTH = 60;
 const MAX_LENGTH = 400;
 
-export const SPELLS_ANY = /(?<!["'\w$])any(?!["'\w$:])/;
+const SPELLS_ANY = /(?<!["'\w$])any(?!["'\w$:])/;
 
 /** Makes some calls of the unedited text use TypeScript's own signatures. It is for trials, and is never written. */
-export function withBuiltInForms(draft: Draft, calls: Call[], variety: "" | ".trueValues" = ""): Draft {
+export function withBuiltInForms(draft: Draft, calls: Call[]): Draft {
   const replacing = (node: ts.Node, text: string): Edit => {
     const { file } = spanOf(node);
     const end = draft.positionOf(file, node.end);
@@ -24,7 +24,7 @@ export function withBuiltInForms(draft: Draft, calls: Call[], variety: "" | ".tr
   };
   return draft.trying(
     calls.flatMap(({ node: { expression: callee }, method }) => {
-      if (method !== "map") return [replacing(callee, `${BUILT_IN}${variety}.${method}`)];
+      if (method !== "map") return [replacing(callee, `${BUILT_IN}.${method}`)];
       return ts.isPropertyAccessExpression(callee) ? [replacing(callee.name, "slice().map")] : [];
     }),
   );
