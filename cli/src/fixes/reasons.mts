@@ -9,7 +9,7 @@ export type StayReason =
   | {
       kind:
         | ("readonly" | "optional" | "widens" | "shrinks")
-        | ("unchanged" | "loosened" | "unproved" | "never-needed" | "needed")
+        | ("unproved" | "needed")
         | ("javascript" | "last-use" | "commented" | "unlisted-file")
         | ("emitted-export" | "shipped-export" | "unchecked-export");
     };

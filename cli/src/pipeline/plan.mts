@@ -19,7 +19,6 @@ import { filesOf, type ProjectSet } from "../check/project-set.mts";
 import type { Draft } from "../text/draft.mts";
 import { TrialMemory, Trials } from "../trial/trials.mts";
 import { removeCasts, type JudgedCast } from "../fixes/casts/remove-casts.mts";
-import { castsThatRemain } from "../fixes/casts/remaining.mts";
 import { commentOnBugs } from "../fixes/comments/bug-comments.mts";
 import { removeDirectives, type Directive } from "../fixes/comments/directives.mts";
 import { removeLintComments } from "../fixes/comments/lint-comments.mts";
@@ -132,17 +131,11 @@ function propose(search: Search): Edits & { remaining: TracedError[] } {
   return { draft, loosened, directives, casts, possibleBugs, commented, remaining };
 }
 
-function finish(
-  { findings, locks, suspects, newErrors, keepsErrors }: Search,
-  edits: Edits,
-  { added, own }: Verdict,
-): Plan {
-  const { projectSet, comparison } = findings;
+function finish({ locks, suspects, newErrors, keepsErrors }: Search, edits: Edits, { added, own }: Verdict): Plan {
   return {
     ...edits,
     newErrors,
     ownErrors: own,
-    casts: castsThatRemain(projectSet.unedited, comparison.calls, edits.loosened, edits.casts),
     left: distinct(added).map((error) => {
       const call = suspects.blamed.find((one) => isAtSamePlace(one.error, error))?.suspects[0];
       const lock = call ? locks.onCode(fileOfCall(call)) : locks.onRemoval(error.file);

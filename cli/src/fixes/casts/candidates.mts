@@ -28,27 +28,23 @@ export interface Candidate extends Cast {
   isOnList: boolean;
 }
 
-/** A cast is no candidate if the package leaves its value as it was, or if it says more than the types prove. */
-export type Classified = Candidate | (Cast & { kind: "unchanged" | "unproved" });
-
 const SEARCHES = ["includes", "indexOf", "lastIndexOf"];
 
-export function classifyCasts(
+/** A cast is no candidate if the package leaves its value as it was, or if it says more than the types prove. */
+export function candidatesIn(
   region: ts.Node,
   without: View,
   withPackage: View,
   forbidsImplicitAny: boolean,
-): Classified[] {
+): Candidate[] {
   const { draft } = withPackage;
   const changes = (node: ts.Node): boolean => changesType(node, without, withPackage);
-  const kindOf = ({ node, value }: Cast): Classified["kind"] => {
+  const kindOf = ({ node, value }: Cast): Candidate["kind"] | undefined => {
     const key = keyAfter(node);
     if (key && changes(key) && onlyOpensKeys(withPackage, value, node)) return "index";
-    const isChanged = changes(value);
-    if (!isChanged || !proves(withPackage, value, node, forbidsImplicitAny)) {
+    if (!changes(value) || !proves(withPackage, value, node, forbidsImplicitAny)) {
       const list = listSearchedFor(node);
-      if (list && changes(list) && !isAny(withPackage.typeOf(value))) return "lookup";
-      return isChanged ? "unproved" : "unchanged";
+      return list && changes(list) && !isAny(withPackage.typeOf(value)) ? "lookup" : undefined;
     }
     return isAny(withPackage.typeOf(node)) ? "escape" : "claim";
   };
@@ -59,16 +55,12 @@ export function classifyCasts(
   };
   return castsIn(region)
     .filter(isAuthors)
-    .map((cast) => {
+    .flatMap((cast) => {
       const kind = kindOf(cast);
-      if (kind === "unchanged" || kind === "unproved") return { ...cast, kind };
-      if (hasUnresolvedName(withPackage, cast)) return { ...cast, kind: "unproved" };
+      if (!kind || hasUnresolvedName(withPackage, cast)) return [];
       const { types } = withPackage.programAt(cast.value);
-      return {
-        ...cast,
-        kind,
-        isOnList: types.membersOf(withPackage.typeOf(cast.value)).some((one) => one.getProperty(LIST_MARK)),
-      };
+      const isOnList = types.membersOf(withPackage.typeOf(cast.value)).some((one) => one.getProperty(LIST_MARK));
+      return [{ ...cast, kind, isOnList }];
     });
 }
 
@@ -82,7 +74,7 @@ function hasUnresolvedName(view: View, { target, layers }: Cast): boolean {
   return layers.length > 0 && descendants(target, isName).some((name) => isAny(view.typeOf(name)));
 }
 
-export function castsIn(region: ts.Node): Cast[] {
+function castsIn(region: ts.Node): Cast[] {
   if (isJavaScript(region.getSourceFile().fileName)) {
     return descendants(region, ts.isParenthesizedExpression).flatMap((node) => {
       const target = ts.getJSDocCommentsAndTags(node).length > 0 ? ts.getJSDocTypeTag(node) : undefined;
@@ -116,14 +108,6 @@ export function keyAfter(cast: ts.Node): ts.Expression | undefined {
   const { parent } = cast;
   if (ts.isParenthesizedExpression(parent)) return keyAfter(parent);
   return ts.isElementAccessExpression(parent) && parent.expression === cast ? parent.argumentExpression : undefined;
-}
-
-/** The cast in `(cast)[key]`. */
-export function indexedBy(key: ts.Node): ts.Node | undefined {
-  const { parent } = key;
-  const indexed =
-    ts.isElementAccessExpression(parent) && parent.argumentExpression === key && unwrapped(parent.expression);
-  return indexed && ts.isAssertionExpression(indexed) ? indexed : undefined;
 }
 
 /** The list in `list.includes(cast)`. */

@@ -17,7 +17,7 @@ import { changedExports, exportsOf, hasDeclarationsEmitted } from "../../trial/s
 import type { Trials } from "../../trial/trials.mts";
 import type { Locks } from "../locks.mts";
 import type { StayReason } from "../reasons.mts";
-import { classifyCasts, type Candidate, type Classified } from "./candidates.mts";
+import { candidatesIn, type Candidate } from "./candidates.mts";
 import { deleteCast } from "./cast-edits.mts";
 import { leftoversOf } from "./leftovers.mts";
 import { judgeWithoutContext } from "./probe.mts";
@@ -41,10 +41,6 @@ export interface CastSearch {
 
 type Removal = Candidate & { place: FileSpan };
 
-export function keyOf({ file, start }: JudgedCast): string {
-  return `${start} ${file}`;
-}
-
 /** `reached` is the code of the unedited text that the package's types flow into. */
 export function removeCasts(
   search: CastSearch,
@@ -55,13 +51,13 @@ export function removeCasts(
   const { projectSet } = trials;
   const casts = new Map<string, JudgedCast>();
   let draft = start;
-  const record = ({ target }: Classified, stays?: StayReason): void => {
+  const record = ({ target }: Candidate, stays?: StayReason): void => {
     const { file, start } = spanOf(target);
     const cast = { file, start: draft.originOf(file, start).end, target: draft.writtenText(target), stays };
-    casts.set(keyOf(cast), cast);
+    casts.set(`${cast.start} ${file}`, cast);
   };
   /** The casts for which there is no reason to stay. */
-  const passing = <One extends Classified>(some: One[], reasonFor: (cast: One) => StayReason | undefined): One[] =>
+  const passing = <One extends Candidate>(some: One[], reasonFor: (cast: One) => StayReason | undefined): One[] =>
     some.filter((cast) => {
       const reason = reasonFor(cast);
       if (reason) record(cast, reason);
@@ -73,17 +69,21 @@ export function removeCasts(
     (projectSet.ownerOf(file).config.isForUnlistedFiles ? { kind: "unlisted-file" } : undefined);
 
   for (let regions = reached.map((region) => draft.nodeNow(spanOf(region))); regions.length > 0;) {
-    const candidates = passing(castsInRegions(projectSet, draft, regions), ({ kind, node, target }) => {
-      if (kind === "unchanged" || kind === "unproved") return { kind };
-      const lock = lockOn(spanOf(node).file);
-      // Only a trial would show that any other kind is needless.
-      if (lock) return kind === "claim" ? lock : { kind: "needed" };
-      return commentsIn(target.getSourceFile(), spanOf(target)).length > 0 ? { kind: "commented" } : undefined;
-    }).map((cast) => ({ ...(cast as Candidate), place: draft.originOfSpan(spanOf(cast.node)) }));
+    // Only a trial would show that any other kind is needless, and a locked file gets none.
+    const found = castsInRegions(projectSet, draft, regions).filter(
+      ({ kind, node }) => kind === "claim" || !lockOn(spanOf(node).file),
+    );
+    const candidates = passing(found, ({ target }) => {
+      const hasComment = commentsIn(target.getSourceFile(), spanOf(target)).length > 0;
+      return lockOn(spanOf(target).file) ?? (hasComment ? { kind: "commented" } : undefined);
+    }).map((cast) => ({ ...cast, place: draft.originOfSpan(spanOf(cast.node)) }));
     const verdicts = judgeWithoutContext(projectSet, draft, candidates);
     const proved = passing(candidates, (cast) => (verdicts.has(cast) ? undefined : { kind: "unproved" }));
     const unneeded = neverNeeded(trials, draft, proved);
-    const needless = passing(proved, (cast) => (unneeded.has(cast) ? { kind: "never-needed" } : verdicts.get(cast)));
+    const needless = passing(
+      proved.filter((cast) => !unneeded.has(cast)),
+      (cast) => verdicts.get(cast),
+    );
     const { refused } = tryRemovals(search, draft, needless);
     const removed = passing(needless, (cast) =>
       refused.has(cast) ? reasonToStay(search, refused.get(cast)!) : undefined,
@@ -102,11 +102,11 @@ export function removeCasts(
   return { draft, casts: [...casts.values()] };
 }
 
-function castsInRegions(projectSet: ProjectSet, draft: Draft, regions: ts.Node[]): Classified[] {
+function castsInRegions(projectSet: ProjectSet, draft: Draft, regions: ts.Node[]): Candidate[] {
   const [withoutPackage, withPackage] = [projectSet.view("without", draft), projectSet.view("with", draft)];
   const byOwner = groupBy(regions, (region) => projectSet.ownerOf(region.getSourceFile().fileName));
   const found = [...byOwner].flatMap(([{ config }, some]) =>
-    some.flatMap((region) => classifyCasts(region, withoutPackage, withPackage, config.forbidsImplicitAny)),
+    some.flatMap((region) => candidatesIn(region, withoutPackage, withPackage, config.forbidsImplicitAny)),
   );
   // A class can be a region as well as its members.
   return [...new Map(found.map((cast) => [cast.node, cast])).values()];
