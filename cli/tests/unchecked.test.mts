@@ -84,15 +84,6 @@ test("unchecked: a config that reaches an edited file is named first and in the 
   assertSnapshot(t, await fix(folder, { paths: [".", "tsconfig.spec.json", "other"] }));
 });
 
-test("unchecked: the advice for a config that inherits its types names the base", async (t) => {
-  const folder = project("7.1", {
-    "base.json": config({ types: [] }),
-    "tsconfig.json": JSON.stringify({ extends: "./base.json", include: ["src"] }),
-    "src/app.ts": before(CAST),
-  });
-  assertSnapshot(t, await fix(folder));
-});
-
 const ANGULAR = `import { Component } from "@angular/core";
 const PRICES = { tea: 1, rice: 2 };
 @Component({ templateUrl: "./menu.html" })

@@ -66,7 +66,7 @@ async function examine(state: RunState, index: ConfigIndex, options: RunOptions)
   };
   const edits = plan(findings, keepsErrors);
   const errors = "kind" in edits ? edits.broken : edits.left.map(({ error }) => error);
-  if (adopts && (await callForOtherLists(errors, run, index, options))) return examine(state, index, options);
+  if (await callForOtherLists(errors, run, index, options)) return examine(state, index, options);
   if ("kind" in edits) return refusalOfEdits(findings, edits);
   const lacking = lackingPackage(projectSet, edits.draft);
   if (lacking.length > 0) return notInstalled(state, lacking);

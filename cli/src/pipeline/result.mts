@@ -7,7 +7,7 @@ import type { OtherList } from "../projects/other-lists.mts";
 import type { ProductionNeeds } from "../projects/production.mts";
 import type { FileChange } from "../text/encodings.mts";
 
-export type { Command, InstallSteps, OwnOverloads, StayReason };
+export type { Command, InstallSteps, LoadingStep, OwnOverloads, StayReason };
 
 export type Action = "report" | "fix" | "diff";
 
@@ -147,7 +147,7 @@ export interface Obstacle {
 }
 
 export interface LoadingEntry {
-  steps: LoadingStepEntry[];
+  steps: LoadingStep[];
   /** The configs that a step for another serves as well. */
   served: string[];
   obstacles: Obstacle[];
@@ -160,9 +160,4 @@ export interface LoadingEntry {
   otherLists: (OtherList & { specifiers: string[] })[];
   /** Whether some project lacks the types as it stands on the disk, and if so whether its build needs them. */
   lack?: "needed" | "harmless";
-}
-
-export interface LoadingStepEntry extends LoadingStep {
-  /** True if a project that it serves has an edited file. */
-  isNeeded: boolean;
 }

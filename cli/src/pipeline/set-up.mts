@@ -18,16 +18,13 @@ import type { Refusal, RunOptions } from "./result.mts";
 
 export interface SetUpRun {
   projectSet: ProjectSet;
-  /** Only `--init` makes these edits. Any other run tells how to make them, if it is asked for edits. */
+  /** Only `--init` has such edits. */
   loading: Loading;
 }
 
-export function tryPackage(state: RunState, index: ConfigIndex, { entries, action }: RunOptions): SetUpRun {
-  const { chosen } = chooseRequested(index);
-  const adoption = injecting(entries);
-  const advised = action === "report" ? [] : chosen;
-  const loading = planLoading(state, index, new Map(advised.map((project) => [project, adoption.wantedBy(project)])));
-  return { projectSet: new ProjectSet(state, chosen, adoption), loading };
+export function tryPackage(state: RunState, index: ConfigIndex, { entries }: RunOptions): SetUpRun {
+  const projectSet = new ProjectSet(state, chooseRequested(index).chosen, injecting(entries));
+  return { projectSet, loading: { draft: state.unedited, steps: [], obstacles: new Map() } };
 }
 
 export async function loadPackage(

@@ -2,7 +2,7 @@
 import { groupBy } from "../common/collections.mts";
 import type { BugEntry, Result } from "../pipeline/result.mts";
 import { describeCast, headlineOf } from "./listings.mts";
-import { listsByHand, loadingByHand, loadingDone, notLoaded, productionNeeds, unseenReferences } from "./loading.mts";
+import { listsByHand, stillToLoad, loadingDone, notLoaded, productionNeeds, unseenReferences } from "./loading.mts";
 import { gapsIn } from "./not-checked.mts";
 import { outcome } from "./outcome.mts";
 import { whyItStays } from "./reasons.mts";
@@ -30,7 +30,7 @@ export function closingLines(result: Result, style: Style): string[] {
     ...(style.action === "report"
       ? []
       : [
-          style.adopts ? loadingDone(loading, style) : loadingByHand(loading),
+          style.adopts ? loadingDone(loading, style) : stillToLoad(loading),
           notLoaded(loading, style),
           unseenReferences(loading),
           listsByHand(loading),

@@ -1,6 +1,5 @@
-// What `--init` has done to load the entry points, or what the user must still install and add.
-import type { InstallSteps, LoadingEntry, LoadingStepEntry } from "../pipeline/result.mts";
-import { referenceTo } from "../types-package/names.mts";
+// What `--init` has done to load the entry points, and what the user must still do.
+import type { InstallSteps, LoadingEntry, LoadingStep, Obstacle } from "../pipeline/result.mts";
 import { commandLine, firstOf, indented, type Style } from "./style.mts";
 
 const MAX_STEPS = 20;
@@ -10,7 +9,7 @@ const AUTOMATIC_TYPES_END =
   "A new @types package that declares globals must now join the types list, as TypeScript 6.0 requires anyway.";
 
 export function loadingDone({ steps, served }: LoadingEntry, style: Style): string[] {
-  const describe = ({ config, file, way, typeRoots }: LoadingStepEntry): string =>
+  const describe = ({ config, file, way, typeRoots }: LoadingStep): string =>
     ({
       item: `${file}: in its types list`,
       list: `${file}: in a new types list`,
@@ -30,11 +29,9 @@ export function loadingDone({ steps, served }: LoadingEntry, style: Style): stri
 }
 
 export function notLoaded({ obstacles }: LoadingEntry, style: Style): string[] {
-  return firstOf(obstacles, MAX_STEPS, style, ({ config, cause }) =>
-    style.adopts
-      ? `Not loaded in ${config}, as ${cause}. It was checked as it is.`
-      : `--init cannot load the types in ${config}, as ${cause}.`,
-  );
+  const describe = ({ config, cause }: Obstacle): string =>
+    `Not loaded in ${config}, as ${cause}. It was checked as it is.`;
+  return firstOf(obstacles, MAX_STEPS, style, describe);
 }
 
 export function unseenReferences({ byReference }: LoadingEntry): string[] {
@@ -70,30 +67,8 @@ export function howToInstall({ pack, add }: InstallSteps): string[] {
   ];
 }
 
-export function loadingByHand({ steps, install }: LoadingEntry): string[] {
-  const list = (some: LoadingStepEntry[], title: string): string[] =>
-    some.length > 0 ? [title, ...some.flatMap(howToLoad)] : [];
-  return [
-    ...howToInstall(install),
-    ...list(
-      steps.filter(({ isNeeded }) => isNeeded),
-      "These entry points are not loaded yet, and the edits need them. --init loads them. By hand:",
-    ),
-    ...list(
-      steps.filter(({ isNeeded }) => !isNeeded),
-      "These configs hold no edited file. To give them the exact types:",
-    ),
-  ];
-}
-
-function howToLoad({ config, file, way, specifiers, types, typeRoots }: LoadingStepEntry): string[] {
-  if (way === "reference") return [`For ${config}, put in ${file}:`, ...specifiers.map(referenceTo)];
-  const list = `${way === "ts-node" ? "ts-node." : ""}compilerOptions.types in ${file}`;
-  return [
-    ...(types ? [`Set ${list} to: [${quoted(types)}]`] : []),
-    ...(!types && specifiers.length > 0 ? [`Add to ${list}: ${quoted(specifiers)}`] : []),
-    ...(typeRoots ? [`Set compilerOptions.typeRoots in ${file} to: [${quoted(typeRoots)}]`] : []),
-  ];
+export function stillToLoad({ install, lack }: LoadingEntry): string[] {
+  return [...howToInstall(install), ...(lack ? ["To see the edits that load the types, run --init --diff."] : [])];
 }
 
 function quoted(items: string[]): string {

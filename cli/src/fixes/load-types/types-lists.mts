@@ -162,7 +162,7 @@ export class TypesLists {
     const resolves = (name: string): boolean => {
       if (!name.startsWith(NAME))
         return isInSamePackage && resolveTypesItem(config.api, config.configFile, has, name) !== undefined;
-      // A run that only gives advice may come before the install.
+      // The edits are planned before a missing install is reported.
       const isInstalled = canResolve(config.configFile, []) || !canResolve(editedFor.configFile, []);
       return isInstalled && findsPackage(config, has);
     };

@@ -33,7 +33,7 @@ export async function describe(findings: Findings, plan: Plan, options: RunOptio
   const isWritten = options.action === "fix";
   // What is left for the user to look at is given where it stands now.
   const [before, now] = [new Places(state, unedited), new Places(state, isWritten ? plan.draft : unedited)];
-  const changes = changesIn(state, new Map([...plan.draft.texts, ...(options.adopts ? loading.draft.texts : [])]));
+  const changes = changesIn(state, new Map([...plan.draft.texts, ...loading.draft.texts]));
   const changesTypes =
     comparison.calls.some(({ gains }) => gains) || projects.some((one) => gainsEntries(adoption, one));
   // An edit to a config keeps its layout, which a formatter might change.

@@ -12,7 +12,6 @@ import type { Draft } from "../../text/draft.mts";
 import { missingEntries } from "../../types-package/entries.mts";
 import { NAME, specifierOf } from "../../types-package/names.mts";
 import { entriesListedIn } from "../../fixes/load-types/loading.mts";
-import type { LoadingStep } from "../../fixes/load-types/steps.mts";
 import { optionsOf, tsNodeListOf } from "../../fixes/load-types/types-lists.mts";
 import type { Findings, Plan } from "../plan.mts";
 import type { LoadingEntry, RunOptions } from "../result.mts";
@@ -30,8 +29,6 @@ export async function describeLoading(
   const namesOf = (projects: Project[]): string[] => [
     ...new Set(projects.map(({ config }) => state.nameOf(config.configFile))),
   ];
-  const servedBy = ({ file, config: configFile }: LoadingStep): Project[] =>
-    gaining.filter(({ config }) => config.configFile === configFile || config.parsed().bases.includes(file));
   const hasStep = ({ config }: Project): boolean =>
     steps.some(
       ({ file, config: configFile, way }) =>
@@ -43,9 +40,7 @@ export async function describeLoading(
     missingEntries(entriesListedIn(project.config, loading.draft), adoption.wantedBy(project)).length > 0;
 
   const pending = adopts || action === "report" ? [] : gaining;
-  const lacking = pending.filter(
-    (one) => !obstacles.has(one) && !canResolve(one.config.configFile, adoption.wantedBy(one)),
-  );
+  const lacking = pending.filter((one) => !canResolve(one.config.configFile, adoption.wantedBy(one)));
   const install = await describeInstall(
     state,
     lacking.map(({ config }) => config.configFile),
@@ -54,7 +49,7 @@ export async function describeLoading(
   const isNeeded = (): boolean =>
     pending.some(hasEdits) || comparison.goneErrors().some(({ project }) => pending.includes(project));
   const specifiersOf = (project: Project): string[] => adoption.wantedBy(project).map(specifierOf);
-  const loaded = action === "report" ? [] : gaining.filter((project) => !obstacles.has(project));
+  const loaded = adopts ? gaining.filter((project) => !obstacles.has(project)) : [];
   const { items, commands } = await productionNeedsOf(
     loaded.map((project) => ({
       configFile: project.config.configFile,
@@ -75,9 +70,8 @@ export async function describeLoading(
       ...step,
       file: state.nameOf(step.file),
       config: state.nameOf(step.config),
-      isNeeded: servedBy(step).some(hasEdits),
     })),
-    served: namesOf(gaining.filter((project) => !hasStep(project) && !obstacles.has(project))),
+    served: namesOf(loaded.filter((project) => !hasStep(project))),
     obstacles: [...obstacles]
       .filter(
         ([{ config }]) =>
