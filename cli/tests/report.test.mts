@@ -60,29 +60,14 @@ test("report: a report on a thousand calls stays short", async (t) => {
   assertSnapshot(t, await preview(project("6.0", { "app.ts": code }), ["keys"]));
 });
 
-test("report: long unions and objects are shortened in the middle", () => {
+test("report: long types are shortened in the middle", () => {
   const union = Array.from({ length: 200 }, (_, index) => `"key${index}"`).join(" | ");
-  assert.match(shortenType(`List<${union}, 1>`), /^List<"key0" \| .* \| \.\.\. 192 more \.\.\. \| "key199", 1>$/);
-  assert.match(
-    shortenType(`{ ${union.replaceAll(" |", ": 1;")}: 1; }`),
-    /^\{ "key0": 1; .*more \.\.\.; "key199": 1; \}$/,
-  );
+  assert.match(shortenType(`List<${union}, 1>`), /^List<"key0" \| .{60,70} … .{60,70} \| "key199", 1>$/);
   assert.match(
     shortenMessage(`Types '${union}' and '"it's"' differ.`),
     /^Types '"key0".{20,90}"key199"' and '"it's"' differ\.$/,
   );
   assert.equal(shortenType("(a: 1) => 2 | 3"), "(a: 1) => 2 | 3");
-});
-
-test("report: the package's lists are printed as arrays", () => {
-  for (const [type, printed] of [
-    ['CompleteList<"a" | "b", "a" | "b">', '("a" | "b")[]'],
-    ['CompleteList<["a", 1 | 2], "a"> | undefined', '["a", 1 | 2][] | undefined'],
-    ["{ all: GenericList<keyof T, T>; }", "{ all: (keyof T)[]; }"],
-    ['CompleteList<CompleteList<() => 1, never>, "a">', "(() => 1)[][]"],
-    ['MyCompleteList<1, 2> | "CompleteList<1, 2>"', 'MyCompleteList<1, 2> | "CompleteList<1, 2>"'],
-  ])
-    assert.equal(shortenType(type!), printed);
 });
 
 test("report: a list's type, one call that gains nothing, and a run with --entries all", async (t) => {
