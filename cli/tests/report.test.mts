@@ -160,3 +160,10 @@ for (const version of APIS) {
       assert.rejects(preview(project(version, { "tsconfig.json": text, "app.ts": ONE_CALL })), message));
   }
 }
+
+test("report: --verbose lists all of the project's own errors", async () => {
+  const folder = project("7.1", { "app.ts": "void missing;\n".repeat(6) });
+  const listed = async (isVerbose: boolean) =>
+    (await fix(folder, { action: "report", isVerbose })).report.match(/app\.ts:\d:6 {2}TS2304/g)?.length;
+  assert.deepEqual([await listed(false), await listed(true)], [1, 6]);
+});

@@ -79,9 +79,9 @@ export interface ErrorEntry {
 }
 
 export interface OwnErrors {
-  count: number;
+  /** Unresolved imports come first, since they cause others. */
+  all: ErrorEntry[];
   unresolvedImports: number;
-  first: ErrorEntry;
   /** Empty if the run has one project. */
   byProject: { project: string; count: number }[];
 }

@@ -49,13 +49,13 @@ export function closingLines(result: Result, style: Style): string[] {
 
 function ownErrors({ ownErrors: errors }: Result, style: Style): string[] {
   if (!errors) return [];
-  const { unresolvedImports: unresolved, first, byProject } = errors;
+  const { unresolvedImports: unresolved, all, byProject } = errors;
   const among = unresolved > 0 ? `, with ${count(unresolved, "unresolved import")}` : "";
   const advice = unresolved > 0 ? " Are its dependencies installed, and its code generated?" : "";
   const shares = firstOf(byProject, MAX_CONFIGS, style, (share) => `${share.count} under ${share.project}`);
   return [
-    `The project has ${count(errors.count, "error")} of its own${among}. They can hide calls and casts.${advice}`,
-    ...indented([headlineOf(first, style), ...shares]),
+    `The project has ${count(all.length, "error")} of its own${among}. They can hide calls and casts.${advice}`,
+    ...indented([...(style.isVerbose ? all : all.slice(0, 1)).map((error) => headlineOf(error, style)), ...shares]),
   ];
 }
 

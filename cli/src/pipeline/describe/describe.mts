@@ -134,11 +134,11 @@ function ownErrorsOf({ projectSet }: Findings, { ownErrors }: Plan, places: Plac
   // The project's own checker resolves these, and the lines on unchecked code say so.
   const errors = distinct(ownErrors.filter(counts)).filter((error) => !isImportOfEmbeddedCode(error));
   const unresolved = errors.filter(isUnresolvedImport);
-  const first = unresolved[0] ?? errors[0];
+  const all = [...new Set([...unresolved, ...errors])].map((error) => places.error(error));
   // They may all be in a config that the project's own build never checks.
   const hasSeveral = projectSet.projects.filter(({ config }) => !config.isForUnlistedFiles).length > 1;
   const byProject = [...groupBy(hasSeveral ? errors : [], ({ project }) => project.name)]
     .map(([project, { length }]) => ({ project, count: length }))
     .sort((left, right) => right.count - left.count);
-  return first && { count: errors.length, unresolvedImports: unresolved.length, first: places.error(first), byProject };
+  return all.length > 0 ? { all, unresolvedImports: unresolved.length, byProject } : undefined;
 }
