@@ -41,10 +41,10 @@ function gapOf(group: UncheckedEntry[], all: UncheckedEntry[], style: Style): Ga
   });
   if (kind === "templates") {
     const name = `the templates of the Angular components in ${count(files.length, "file")}`;
-    return gap(name, `. The package changes their types too, so run ${checker}`, ifVerbose);
+    return gap(name, `. The package may change their types too, so run ${checker}`, ifVerbose);
   }
   if (kind === "embedded") {
-    const advice = `${cause ? `, since ${cause}` : ""}. The package changes their types too, so run ${checker}.`;
+    const advice = `${cause ? `, since ${cause}` : ""}. The package may change their types too, so run ${checker}.`;
     const extension = path.extname(files[0]!);
     const nameOf = ({ length }: string[]): string => count(length, `${extension} file`);
     const alike = all
