@@ -18,7 +18,8 @@ export function outcome(result: Result, gaps: Gap[], style: Style): string[] {
     hasUntriedEntries && !entries && !adopts && "For Object.keys, Object.values and more, add --entries all",
   ];
   const offer = `Nothing was written. ${adopts ? "--init" : "--fix"} edits ${count(changes.length, "file")} and leaves ${count(left.length, "new error")}.`;
-  return [...(action !== "fix" && changes.length > 0 ? [offer] : []), last.filter(Boolean).join(". ")];
+  const next = action === "fix" ? "Now run the project's own build and linter." : offer;
+  return [...(changes.length > 0 ? [next] : []), last.filter(Boolean).join(". ")];
 }
 
 function summary({ calls, newErrors, goneErrors, casts, directives }: Result): string {
