@@ -72,8 +72,7 @@ function withStep(steps: LoadingStep[], step: LoadingStep): LoadingStep[] {
   const made = steps.find(({ file, way }) => file === step.file && way === "keeps");
   if (!made || step.way === "ts-node") return [...steps, step];
   const { specifiers, typeRoots = made.typeRoots } = step;
-  const types = made.types && [...made.types, ...specifiers];
-  const merged: LoadingStep = { ...made, way: types ? "list" : "item", specifiers, typeRoots, types };
+  const merged: LoadingStep = { ...made, way: made.makesList ? "list" : "item", specifiers, typeRoots };
   return steps.with(steps.indexOf(made), merged);
 }
 

@@ -9,8 +9,8 @@ export interface LoadingStep {
   specifiers: string[];
   /** `keeps` is a list for a config that is not to inherit the edited one. */
   way: "item" | "list" | "keeps" | "ts-node" | "reference";
-  /** A new list, whole. */
-  types?: string[];
+  /** True if the config had no list of its own. */
+  makesList?: boolean;
   typeRoots?: string[];
   /** True if the list ends the loading of every `@types` package. */
   endsAutomaticTypes: boolean;

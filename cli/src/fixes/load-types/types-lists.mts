@@ -115,7 +115,7 @@ export class TypesLists {
       draft = draft.with(editor(draft).addOption("types", types));
       Object.assign(step, {
         way: specifiers.length > 0 ? "list" : "keeps",
-        types: [...types, ...specifiers],
+        makesList: true,
         endsAutomaticTypes: config.loadsAllTypes && !had.types,
       });
     }
