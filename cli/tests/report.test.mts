@@ -4,6 +4,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { shortenMessage, shortenType } from "../src/report/shorten.mts";
 import {
+  fix,
   APIS,
   compilerFolder,
   config,

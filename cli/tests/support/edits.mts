@@ -289,14 +289,14 @@ export const others = Object.keys(widths«→ as object»).filter((side) => side
 «→  // Possible bug (TS2367): The type lacks the value "idle".\n»  use(«→(»Object.values(modes)«→ as unknown[])».some((mode) => mode === "idle"));`,
   "a comment outside a template":
     '«→// Possible bug (TS2367): The type lacks the key "middle".\n»use(`\n${Object.keys(widths«→ as object»).filter((side) => side !== "middle")}`);',
-  "a string that would end the comment, which then does not quote it": `«→// Possible bug (TS2367): The type lacks a string that it is compared with.\n»use(Object.keys(widths«→ as object»)[0] === "*/");`,
+  "a string that would end the comment, which then does not quote it": `use(Object.keys(«→/* Possible bug (TS2367): The type lacks a string that it is compared with. */ »widths«→ as object»)[0] === "*/");`,
   "no comment on a guard against a polluted prototype": `for (const key of Object.keys(widths«→ as object»))
     use(key !== "constructor", "prototype" === key, key !== "__proto__");`,
   "no comment on a comparison with anything but a string literal": `declare const other: "top" | "bottom";
   use(Object.keys(widths«→ as object»)[0] === other, «→(»Object.values(parcel)«→ as unknown[])».some((value) => value === true));`,
-  "no comment on a key that an earlier test has ruled out": `for (const key of Object.keys(widths«→ as object»)) use(key === "left" && key !== "right");`,
-  "no comment on a generic value that may be undefined": `use(<Key extends string>(sizes: Partial<Record<Key, number>>) =>
-    Object.values(sizes«→ as object»).map((size) => size.toFixed()));`,
+  "no comment on a key that an earlier test has ruled out": `for (const key of Object.keys(widths«→ as object»)) use(key === "left" || key === "left");`,
+  "no comment on a generic value that may be undefined": `use(<Shape extends object>(shape: Shape) =>
+    Object.values(shape«→ as object»).map((value) => value.toString()));`,
   "a getter that lists its own object": `const cache = { get size() { return Object.keys(cache«→ as object»).length; } };\nuse(cache);`,
 };
 
