@@ -6,16 +6,20 @@ import { CASE_FILES, compileCases, readCases } from "./support/cases.mts";
 
 /** The sets of entry points under which a file must pass, besides its own. */
 const FURTHER_ENTRIES: Record<string, string[]> = {
-  "cases/entries.cases": ["all"],
-  "cases/from-entries.cases": ["all"],
-  "cases/round-trip.cases": ["all"],
-  "ordinary/false-alarms.cases": ["all"],
-  "ordinary/keeps-compiling.cases": [". keys values tuple-map", "all"],
-  "ordinary/reported.cases": ["all"],
+  "main-entry/entries.cases": ["all"],
+  "main-entry/from-entries.cases": ["all"],
+  "main-entry/round-trip.cases": ["all"],
+  "existing-code/declared-results.cases": ["all"],
+  "existing-code/app-code.cases": [". keys values tuple-map", "all"],
+  "opt-ins/own-keys-and-searches.cases": ["all"],
 };
 
 /** These hold code that the package must not break. */
-const PASS_WITHOUT = ["cases/unchanged.cases", "ordinary/false-alarms.cases", "ordinary/keeps-compiling.cases"];
+const PASS_WITHOUT = [
+  "existing-code/built-in-types.cases",
+  "existing-code/declared-results.cases",
+  "existing-code/app-code.cases",
+];
 
 const failing = (results: ReturnType<typeof compileCases>) => results.filter(({ errors }) => errors.length > 0);
 
@@ -28,8 +32,8 @@ for (const version of VERSIONS)
         assert.deepEqual(failing(results), []);
       });
 
-// `entry-types` imports the names, and loads no overload either way.
-for (const file of CASE_FILES.filter((one) => one !== "cases/entry-types.cases"))
+// `named-types` imports the names, and loads no overload either way.
+for (const file of CASE_FILES.filter((one) => one !== "main-entry/named-types.cases"))
   test(`conformance: ${file} ${PASS_WITHOUT.includes(file) ? "passes" : "fails"} without the package`, () =>
     assert.equal(failing(compileCases(readCases(file), FASTEST, [])).length === 0, PASS_WITHOUT.includes(file)));
 
