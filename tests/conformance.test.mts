@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { FASTEST, VERSIONS } from "../scripts/lib/compilers.mts";
-import { CASE_FILES, compileCases, readCases } from "./support/cases.mts";
+import { CASE_FILES, compileCases, readCases } from "../scripts/lib/cases.mts";
 
 /** The sets of entry points under which a file must pass, besides its own. */
 const FURTHER_ENTRIES: Record<string, string[]> = {

@@ -1,9 +1,9 @@
 // Compiles the files in `tests/conformance/`, whose format `docs/contributing.md` gives.
 import fs from "node:fs";
 import path from "node:path";
-import { compile, type Version } from "../../scripts/lib/compilers.mts";
-import { ROOT } from "../../scripts/lib/package.mts";
-import { scratchProject } from "../../scripts/lib/scratch.mts";
+import { compile, type Version } from "./compilers.mts";
+import { ROOT } from "./package.mts";
+import { scratchProject } from "./scratch.mts";
 
 const FOLDER = path.join(ROOT, "tests/conformance");
 
