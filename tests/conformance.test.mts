@@ -1,48 +1,46 @@
 // The cases that specify the types, on every compiler.
 import assert from "node:assert/strict";
+import path from "node:path";
 import { test } from "node:test";
+import { caseFiles, entrySetsOf, failuresIn } from "../scripts/lib/cases.mts";
 import { FASTEST, VERSIONS } from "../scripts/lib/compilers.mts";
-import { CASE_FILES, compileCases, readCases } from "../scripts/lib/cases.mts";
 
-/** The sets of entry points under which a file must pass, besides its own. */
-const FURTHER_ENTRIES: Record<string, string[]> = {
-  "main-entry/entries.cases": ["all"],
-  "main-entry/from-entries.cases": ["all"],
-  "main-entry/round-trip.cases": ["all"],
-  "existing-code/declared-results.cases": ["all"],
-  "existing-code/app-code.cases": [". keys values tuple-map", "all"],
-  "opt-ins/own-keys-and-searches.cases": ["all"],
-};
-
-/** These hold code that the package must not break. */
-const PASS_WITHOUT = [
-  "existing-code/built-in-types.cases",
-  "existing-code/declared-results.cases",
-  "existing-code/app-code.cases",
-];
-
-const failing = (results: ReturnType<typeof compileCases>) => results.filter(({ errors }) => errors.length > 0);
+/** These hold only code that the package must not break. */
+const PASS_WITHOUT = ["app-code.cases", "built-in-types.cases", "declared-results.cases"];
 
 for (const version of VERSIONS)
-  for (const file of CASE_FILES)
-    for (const entries of [undefined, ...(FURTHER_ENTRIES[file] ?? [])])
-      test(`conformance: ${file}${entries ? ` with ${entries}` : ""}, on ${version}`, () => {
-        const results = compileCases(readCases(file), version, entries?.split(" "));
-        assert.notEqual(results.length, 0);
-        assert.deepEqual(failing(results), []);
-      });
+  for (const cases of caseFiles())
+    for (const entries of entrySetsOf(cases))
+      test(`conformance: ${cases.file} with ${entries.join(" ")}, on ${version}`, () =>
+        assert.deepEqual(failuresIn(cases, version, entries), []));
 
 // `named-types` imports the names, and loads no overload either way.
-for (const file of CASE_FILES.filter((one) => one !== "main-entry/named-types.cases"))
-  test(`conformance: ${file} ${PASS_WITHOUT.includes(file) ? "passes" : "fails"} without the package`, () =>
-    assert.equal(failing(compileCases(readCases(file), FASTEST, [])).length === 0, PASS_WITHOUT.includes(file)));
+for (const cases of caseFiles().filter(({ file }) => !file.endsWith("/named-types.cases"))) {
+  const passes = PASS_WITHOUT.includes(path.basename(cases.file));
+  test(`conformance: ${cases.file} ${passes ? "passes" : "fails"} without the package`, () =>
+    assert.equal(failuresIn(cases, FASTEST, []).length === 0, passes));
+}
 
-test("conformance: a wrong assertion fails its own case, and no other", () => {
-  const cases = ["right", "wrong"].map(
-    (key) => `//// ${key}\nis<{ ${key}: 1 }>()(Object.fromEntries([["right", 1]] as const));\n`,
-  );
-  assert.deepEqual(
-    failing(compileCases(cases.join(""), FASTEST)).map(({ name }) => name),
-    ["wrong"],
-  );
-});
+const FAULTY = `//@ entries .
+
+//// a right one
+is<{ size: 1 }>()(Object.fromEntries([["size", 1]] as const));
+//// a wrong type
+const made = Object.fromEntries([["size", 1]] as const);
+is<{ size: 2 }>()(made);
+//// wrong items
+items<string>()([1]);
+//// an any
+is<string>()(JSON.parse(""));
+//// another error
+missing;
+`;
+
+for (const version of ["5.4", FASTEST] as const)
+  test(`conformance: a failure gives its file, line and case, and both types, on ${version}`, () =>
+    assert.deepEqual(failuresIn({ file: "some.cases", text: FAULTY }, version, ["."]), [
+      "some.cases:7: a wrong type\n  actual: { size: 1; }\n  wanted: { size: 2; }",
+      "some.cases:9: wrong items\n  actual: number\n  wanted: string",
+      "some.cases:11: an any\n  actual: any\n  wanted: string",
+      "some.cases:13: another error\n  TS2304: Cannot find name 'missing'.",
+    ]));

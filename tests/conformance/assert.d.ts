@@ -8,15 +8,13 @@ declare namespace Check {
     : (<X>() => X extends Flat<A> ? 1 : 2) extends <X>() => X extends Flat<B> ? 1 : 2
       ? true
       : false;
-  type Verdict<Got, Want> = Same<Got, Want> extends true ? [] : [wrongType: { got: Got; want: Want }];
+  /** The `this` type of an assertion, so that an error prints both types. */
+  type Verdict<Got, Want> = Same<Got, Want> extends true ? unknown : { actual: Got; wanted: Want };
 }
 
 /** The value has exactly this type. */
-declare function is<Want>(): <Got>(value: Got, ...verdict: Check.Verdict<Got, Want>) => void;
+declare function is<Want>(): <Got>(this: Check.Verdict<Got, Want>, value: Got) => void;
 /** The value is an array whose elements have exactly this type. */
-declare function items<Want>(): <Got extends unknown[]>(
-  value: Got,
-  ...verdict: Check.Verdict<Got[number], Want>
-) => void;
+declare function items<Want>(): <Got extends unknown[]>(this: Check.Verdict<Got[number], Want>, value: Got) => void;
 /** Stands for any value of the type. */
 declare function some<T>(): T;
