@@ -8,7 +8,7 @@ export default tseslint.config(
   {
     files: ["cli/src/**/*.mts", "scripts/**/*.mts", "bench/**/*.mts"],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
-    languageOptions: { parserOptions: { project: "tsconfig.json" } },
+    languageOptions: { parserOptions: { project: "tsconfig.node.json" } },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {

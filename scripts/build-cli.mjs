@@ -28,8 +28,8 @@ for (const file of [
   ...declarations,
   ...filesUnder("cli/src"),
   "scripts/build-cli.mjs",
-  "cli/tsconfig.json",
-  "tsconfig.json",
+  "cli/tsconfig.build.json",
+  "tsconfig.node.json",
 ].sort())
   hash.update(file).update(fs.readFileSync(path.join(root, file)));
 const digest = hash.digest("hex");
@@ -39,7 +39,10 @@ if (!fs.existsSync(output) || !fs.existsSync(stamp) || fs.readFileSync(stamp, "u
   fs.rmSync(output, { recursive: true, force: true });
   const tsc = path.join(root, "node_modules/typescript-7.1/bin/tsc");
   // Standard output belongs to the command that follows.
-  const { status } = spawnSync(process.execPath, [tsc, "-p", "cli"], { cwd: root, stdio: ["ignore", 2, 2] });
+  const { status } = spawnSync(process.execPath, [tsc, "-p", "cli/tsconfig.build.json"], {
+    cwd: root,
+    stdio: ["ignore", 2, 2],
+  });
   if (status !== 0) process.exit(status ?? 1);
   const texts = declarations.map((file) => [file, fs.readFileSync(path.join(root, file), "utf8")]);
   fs.writeFileSync(path.join(output, "declarations.json"), JSON.stringify(Object.fromEntries(texts)));
