@@ -24,7 +24,7 @@ export class ConfigIndex {
     const declared = referenced
       .filter((other) => refersTo(project, other))
       .flatMap((other) => {
-        const variant = this.state.programs.variantOf(other.config, other.setUp, this.textsInBuildOf(other));
+        const variant = this.state.programs.variantOf(other.config, other.overrides, this.textsInBuildOf(other));
         return declarationsFor(project, other, variant);
       });
     return new Map([...project.texts, ...declared]);

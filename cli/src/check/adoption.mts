@@ -1,6 +1,6 @@
 // The two ways in which a run gives projects the package: as a trial, or as their own files will load it.
 import { memoize } from "../common/collections.mts";
-import type { SetUp, Texts } from "../compilers/compiler.mts";
+import type { Overrides, Texts } from "../compilers/compiler.mts";
 import type { Config } from "../projects/configs.mts";
 import type { ParsedConfig } from "../projects/parsed-config.mts";
 import type { Draft } from "../text/draft.mts";
@@ -14,14 +14,14 @@ export interface Adoption {
   withoutTypes: ReadonlySet<Project>;
   wantedBy: (project: Project) => string[];
   /** A project with the package. */
-  give: (project: Project) => { setUp: SetUp; texts: Texts };
+  give: (project: Project) => { overrides: Overrides; texts: Texts };
 }
 
 /** Puts the tool's own copy into each program. Without a list, each gets the main entry point and those that it loads. */
 export function injecting(entries: string[] | undefined): Adoption {
   const wantedBy = (project: Project): string[] => entries ?? fewestEntries([".", ...entriesLoadedBy(project)]);
   const give = memoize((project: Project) => ({
-    setUp: { ...project.setUp, roots: [...project.setUp.roots, ...rootsFor(wantedBy(project))] },
+    overrides: { ...project.overrides, roots: [...project.overrides.roots, ...rootsFor(wantedBy(project))] },
     texts: project.standIns,
   }));
   return { withoutTypes: new Set(), wantedBy, give };
@@ -30,13 +30,13 @@ export function injecting(entries: string[] | undefined): Adoption {
 /** Injects nothing: each program is what the edited files make of it. */
 export function asOnDisk(entries: string[], loading: Draft, withoutTypes: ReadonlySet<Project>): Adoption {
   const give = memoize((project: Project) => {
-    const { config, setUp, programFiles } = project;
-    if (withoutTypes.has(project) && !isChangedBy(config, loading)) return { setUp, texts: new Map() };
+    const { config, overrides, programFiles } = project;
+    if (withoutTypes.has(project) && !isChangedBy(config, loading)) return { overrides, texts: new Map() };
     const references = referencesIn(config, loading).map((file) => [file, loading.text(file)] as const);
     const { types, typeRoots } = config.parsed(loading.texts).options;
-    const roots = [...setUp.roots, ...references.map(([file]) => file).filter((file) => !programFiles.has(file))];
-    const options = { ...setUp.options, ...(types && { types }), ...(typeRoots && { typeRoots }) };
-    return { setUp: { ...setUp, roots, options }, texts: new Map(references) };
+    const roots = [...overrides.roots, ...references.map(([file]) => file).filter((file) => !programFiles.has(file))];
+    const options = { ...overrides.options, ...(types && { types }), ...(typeRoots && { typeRoots }) };
+    return { overrides: { ...overrides, roots, options }, texts: new Map(references) };
   });
   return {
     loading,

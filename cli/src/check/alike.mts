@@ -41,8 +41,8 @@ export class Likeness {
   }
 
   private settingsOf(project: Project): string {
-    const { config, setUp } = project;
-    const options = Object.entries({ ...config.facts.options, ...setUp.options }).filter(
+    const { config, overrides } = project;
+    const options = Object.entries({ ...config.facts.options, ...overrides.options }).filter(
       ([name, value]) => !NO_BEARING.has(name) && value !== undefined,
     );
     return JSON.stringify([config.version, options.sort(), this.adoption.wantedBy(project)]);

@@ -1,6 +1,6 @@
 // Keeps few programs in memory, and remembers what the others have answered.
 import { filesThatDiffer } from "../compilers/compiler.mts";
-import type { CompilerError, Program, Session, SetUp, Texts } from "../compilers/compiler.mts";
+import type { CompilerError, Program, Session, Overrides, Texts } from "../compilers/compiler.mts";
 import { groupBy, memoize } from "../common/collections.mts";
 
 /** The programs in memory may together have so many files, unless they are those of just two configs. */
@@ -9,10 +9,10 @@ const ROOM = 2000;
 /** The standard library weighs on a program like so many files. */
 const LIBRARY_SIZE = 100;
 
-/** Besides the first variant of a set-up, which has no edits, so many of the latest are remembered. */
+/** Besides the first variant with some overrides, which has no edits, so many of the latest are remembered. */
 const RECENT_VARIANTS = 3;
 
-/** A project with one set-up and certain texts. It builds no program for what it was asked before. */
+/** A project with certain overrides and texts. It builds no program for what it was asked before. */
 export class Variant {
   readonly declarationText = memoize((file: string) => this.program().declarationText(file));
   private readonly errors = new Map<string, CompilerError[]>();
@@ -43,20 +43,20 @@ export class Variant {
   }
 }
 
-type Built = Map<SetUp, { texts: Texts; program: Program }>;
+type Built = Map<Overrides, { texts: Texts; program: Program }>;
 
 export class Programs {
   /** The one that was used last comes last. */
   private readonly residents = new Map<Session, Built>();
   private readonly sizes = new WeakMap<Session, number>();
-  private readonly variants = new WeakMap<SetUp, Variant[]>();
+  private readonly variants = new WeakMap<Overrides, Variant[]>();
 
-  variantOf(config: Session, setUp: SetUp, texts: Texts): Variant {
-    const known = this.variants.get(setUp) ?? [];
+  variantOf(config: Session, overrides: Overrides, texts: Texts): Variant {
+    const known = this.variants.get(overrides) ?? [];
     const same = known.find((variant) => filesThatDiffer(variant.texts, texts).length === 0);
     if (same) return same;
-    const variant = new Variant(texts, () => this.programOf(config, setUp, texts));
-    this.variants.set(setUp, [...known.slice(0, 1), ...known.slice(1).slice(1 - RECENT_VARIANTS), variant]);
+    const variant = new Variant(texts, () => this.programOf(config, overrides, texts));
+    this.variants.set(overrides, [...known.slice(0, 1), ...known.slice(1).slice(1 - RECENT_VARIANTS), variant]);
     return variant;
   }
 
@@ -72,14 +72,14 @@ export class Programs {
     this.residents.delete(config);
   }
 
-  private programOf(config: Session, setUp: SetUp, texts: Texts): Program {
+  private programOf(config: Session, overrides: Overrides, texts: Texts): Program {
     const built = this.residents.get(config) ?? (new Map() as Built);
     this.residents.delete(config);
     this.residents.set(config, built);
-    const last = built.get(setUp);
+    const last = built.get(overrides);
     if (last?.texts === texts) return last.program;
-    const program = config.program(setUp, texts);
-    built.set(setUp, { texts, program });
+    const program = config.program(overrides, texts);
+    built.set(overrides, { texts, program });
     if (!this.sizes.has(config)) this.sizes.set(config, program.fileNames().length + LIBRARY_SIZE);
     this.evict([...this.residents.keys()].slice(-2));
     return program;

@@ -100,9 +100,10 @@ export class ProjectSet implements Owners {
       .filter((file) => project.programFiles.has(file))
       .map((file) => [file, withoutStrays(draft.text(file))] as const);
     const standIns = this.adoption.withoutTypes.has(project) ? [] : project.standIns;
-    const { setUp, texts } = mode === "with" ? this.adoption.give(project) : { setUp: project.setUp, texts: standIns };
+    const { overrides, texts } =
+      mode === "with" ? this.adoption.give(project) : { overrides: project.overrides, texts: standIns };
     const all = new Map([...project.texts, ...texts, ...edited, ...declared]);
-    return this.state.programs.variantOf(project.config, setUp, all);
+    return this.state.programs.variantOf(project.config, overrides, all);
   }
 }
 

@@ -1,5 +1,5 @@
 // A project is a config with the files of its program, as its own compiler lists them.
-import type { SetUp, Texts } from "../compilers/compiler.mts";
+import type { Overrides, Texts } from "../compilers/compiler.mts";
 import { hasDeclarations, isComponent, type Additions } from "../frameworks/components.mts";
 import { embeddedIn, EMITS_NOTHING, type Config } from "../projects/configs.mts";
 import { withoutStrays } from "../text/encodings.mts";
@@ -12,7 +12,7 @@ export interface Project {
   /** What to call it in a message. */
   name: string;
   /** The project as its config has it. */
-  setUp: SetUp;
+  overrides: Overrides;
   /** The files that its config lists. */
   listedFiles: Set<string>;
   /** Every file of its program. */
@@ -31,7 +31,7 @@ export interface Project {
 }
 
 interface Listing {
-  setUp: SetUp;
+  overrides: Overrides;
   texts: Map<string, string>;
   added: Additions;
   programFiles: Set<string>;
@@ -39,8 +39,8 @@ interface Listing {
 
 /** `step` is the line of progress that this is part of. `imitations` are texts for roots that are on no disk. */
 export function readProject(config: Config, state: RunState, step: string, imitations: Texts = new Map()): Project {
-  const { setUp, texts, added, programFiles } = list(config, state, step, imitations);
-  const listedFiles = new Set(setUp.roots);
+  const { overrides, texts, added, programFiles } = list(config, state, step, imitations);
+  const listedFiles = new Set(overrides.roots);
   const references = config.isForUnlistedFiles ? [] : [...config.referenced];
   const referenced = new Set(
     references.flatMap((other) => [...other.facts.fileNames, ...(added.texts.size > 0 ? embeddedIn(other) : [])]),
@@ -60,7 +60,7 @@ export function readProject(config: Config, state: RunState, step: string, imita
   return {
     config,
     name: config.isForUnlistedFiles ? `the files that ${name} leaves out` : name,
-    setUp,
+    overrides,
     listedFiles,
     programFiles,
     codeFiles,
@@ -81,7 +81,7 @@ function list(config: Config, state: RunState, step: string, imitations: Texts):
           state.progress(step, `component ${done + 1} of ${total}`),
         )
       : { roots: [], texts: new Map(), support: new Set() };
-    const setUp: SetUp = {
+    const overrides: Overrides = {
       roots: [...new Set([...config.facts.fileNames, ...added.roots, BUILT_IN_FILE])],
       options: {
         // Declarations on the disk may be stale. `references.mts` puts fresh ones in the place of the sources.
@@ -92,13 +92,13 @@ function list(config: Config, state: RunState, step: string, imitations: Texts):
       ignoresReferences: config.isForUnlistedFiles,
     };
     const texts = new Map([...VIRTUAL_FILES, ...added.texts, ...imitations]);
-    const variant = state.programs.variantOf(config, setUp, new Map(texts));
+    const variant = state.programs.variantOf(config, overrides, new Map(texts));
     const known = new Set([...imported, ...(state.hasComponents ? embeddedIn(config) : [])]);
     const further = (state.hasComponents ? variant.program().foreignImports() : []).filter(
       (file) => isComponent(file) && !known.has(file) && !hasDeclarations(file),
     );
     const programFiles = variant.fileNames();
-    if (further.length === 0) return { setUp, texts, added, programFiles };
+    if (further.length === 0) return { overrides, texts, added, programFiles };
     state.programs.drop(config);
     imported = [...imported, ...further];
   }

@@ -11,7 +11,7 @@ import type {
   Host,
   Program,
   Session,
-  SetUp,
+  Overrides,
   Texts,
   TypeFacts,
 } from "./compiler.mts";
@@ -39,12 +39,12 @@ function open(shared: SharedHost, configFile: string, { allTypes }: Host): Sessi
     (name) => options[name],
   );
   const hosts = new ConfigHosts(shared, options);
-  const latest = new Map<SetUp, { program: ts.Program; texts: Texts }>();
-  const build = (setUp: SetUp, texts: Texts, oldProgram?: ts.Program): ts.Program =>
+  const latest = new Map<Overrides, { program: ts.Program; texts: Texts }>();
+  const build = (overrides: Overrides, texts: Texts, oldProgram?: ts.Program): ts.Program =>
     api.createProgram({
-      rootNames: setUp.roots,
-      options: { ...options, ...setUp.options },
-      projectReferences: setUp.ignoresReferences ? undefined : projectReferences,
+      rootNames: overrides.roots,
+      options: { ...options, ...overrides.options },
+      projectReferences: overrides.ignoresReferences ? undefined : projectReferences,
       oldProgram,
       host: hosts.with(texts),
     });
@@ -55,11 +55,11 @@ function open(shared: SharedHost, configFile: string, { allTypes }: Host): Sessi
       references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
       options: { ...options, verbatimModuleSyntax: keepsImports },
     },
-    program(setUp, texts) {
-      const last = latest.get(setUp);
+    program(overrides, texts) {
+      const last = latest.get(overrides);
       const program =
-        last && filesThatDiffer(last.texts, texts).length === 0 ? last.program : build(setUp, texts, last?.program);
-      latest.set(setUp, { program, texts });
+        last && filesThatDiffer(last.texts, texts).length === 0 ? last.program : build(overrides, texts, last?.program);
+      latest.set(overrides, { program, texts });
       return wrap(api, program, hosts);
     },
     forget() {

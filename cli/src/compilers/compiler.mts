@@ -17,15 +17,15 @@ export interface Session {
   facts: ConfigFacts;
   /**
    * The project with other texts for some files, which need not be on the disk. Nothing is written.
-   * It ends the last program of that set-up, and takes over what that one knows.
+   * It ends the last program with those overrides, and takes over what that one knows.
    */
-  program(setUp: SetUp, texts: Texts): Program;
+  program(overrides: Overrides, texts: Texts): Program;
   /** Ends the programs, to free their memory. The session can still make new ones. */
   forget(): void;
 }
 
-/** What a program has in place of its config's settings. Its identity counts. */
-export interface SetUp {
+/** What a program has in place of its config's settings. The object's identity counts. */
+export interface Overrides {
   roots: string[];
   options: { types?: string[]; typeRoots?: string[]; allowArbitraryExtensions?: boolean } & Options;
   ignoresReferences?: boolean;

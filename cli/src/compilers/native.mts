@@ -11,7 +11,7 @@ import type {
   Host,
   Program,
   Session,
-  SetUp,
+  Overrides,
   Texts,
   TypeFacts,
 } from "./compiler.mts";
@@ -51,7 +51,7 @@ function open(api: NativeApi, server: sync.API, configFile: string, host: Host, 
   const { fileNames, options, projectReferences, errors } = server.parseConfigFile(configFile);
   const syntaxError = server.readConfigFile(configFile).error;
 
-  const latest = new Map<SetUp, State>();
+  const latest = new Map<Overrides, State>();
   let helper: Session | undefined;
   return {
     facts: {
@@ -61,9 +61,9 @@ function open(api: NativeApi, server: sync.API, configFile: string, host: Host, 
       references: (projectReferences ?? []).map((reference) => path.resolve(reference.path)),
       options,
     },
-    program(setUp, texts) {
+    program(overrides, texts) {
       const start = (): State => {
-        const merged = { ...options, ...setUp.options, noCheck: false };
+        const merged = { ...options, ...overrides.options, noCheck: false };
         // The process would look an item up from its working folder, and not from that of the config.
         const types = merged.types?.map(
           (name) => resolveTypesItem(ts, configFile, merged as ts.CompilerOptions, name) ?? name,
@@ -72,14 +72,18 @@ function open(api: NativeApi, server: sync.API, configFile: string, host: Host, 
         const snapshot = server.createSnapshot({
           fileSystem: { kind: "layer", files: Object.fromEntries(texts) },
           createPrograms: [
-            { rootFiles: setUp.roots, compilerOptions, options: setUp.ignoresReferences ? {} : { projectReferences } },
+            {
+              rootFiles: overrides.roots,
+              compilerOptions,
+              options: overrides.ignoresReferences ? {} : { projectReferences },
+            },
           ],
         });
         return { snapshot, id: snapshot.operation.createdPrograms[0].id, texts };
       };
-      const state = withTexts(latest.get(setUp) ?? start(), texts, host.readText);
-      latest.set(setUp, state);
-      const asClassic = (): Program => (helper ??= classic.open(configFile, host)).program(setUp, texts);
+      const state = withTexts(latest.get(overrides) ?? start(), texts, host.readText);
+      latest.set(overrides, state);
+      const asClassic = (): Program => (helper ??= classic.open(configFile, host)).program(overrides, texts);
       return {
         ...wrap(api, state.snapshot.getProgram(state.id)!),
         foreignImports: () => asClassic().foreignImports(),

@@ -16,7 +16,7 @@ import { describe, refusalOfEdits, refusalOver } from "./describe/describe.mts";
 import { tooOldAmong } from "./describe/warnings.mts";
 import { plan } from "./plan.mts";
 import type { Refusal, Result, RunOptions } from "./result.mts";
-import { callForOtherLists, lackingPackage, loadPackage, notInstalled, tryPackage } from "./set-up.mts";
+import { callForOtherLists, lackingPackage, loadPackage, notInstalled, tryPackage } from "./give-package.mts";
 
 export async function runPipeline(options: RunOptions, progress: Progress): Promise<Result | Refusal> {
   const { paths, base } = options;

@@ -22,7 +22,7 @@ import { removeCasts, type JudgedCast } from "../fixes/casts/remove-casts.mts";
 import { commentOnBugs } from "../fixes/comments/bug-comments.mts";
 import { removeDirectives, type Directive } from "../fixes/comments/directives.mts";
 import { removeLintComments } from "../fixes/comments/lint-comments.mts";
-import type { Loading } from "../fixes/load-types/loading.mts";
+import type { Loading } from "../fixes/load-types/plan-loading.mts";
 import { Locks } from "../fixes/locks.mts";
 import { loosen, withErrors, type Loosened } from "../fixes/loosen/loosen.mts";
 import type { UnmendedEntry } from "./result.mts";

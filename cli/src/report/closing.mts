@@ -2,7 +2,14 @@
 import { groupBy } from "../common/collections.mts";
 import type { BugEntry, Result } from "../pipeline/result.mts";
 import { describeCast, headlineOf } from "./listings.mts";
-import { listsByHand, stillToLoad, loadingDone, notLoaded, productionNeeds, unseenReferences } from "./loading.mts";
+import {
+  listsByHand,
+  stillToLoad,
+  loadingDone,
+  notLoaded,
+  productionNeeds,
+  unseenReferences,
+} from "./loading-lines.mts";
 import { gapsIn } from "./not-checked.mts";
 import { outcome } from "./outcome.mts";
 import { whyItStays } from "./reasons.mts";

@@ -3,7 +3,7 @@ import type { OwnOverloads, Refusal, Warning } from "../pipeline/result.mts";
 import { NAME } from "../types-package/names.mts";
 import { NOTHING_CHECKED } from "../common/usage-error.mts";
 import { headlineOf } from "./listings.mts";
-import { howToInstall } from "./loading.mts";
+import { howToInstall } from "./loading-lines.mts";
 import { count, firstOf, indented, type Style } from "./style.mts";
 
 const MAX_ERRORS = 5;

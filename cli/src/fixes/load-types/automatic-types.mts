@@ -119,8 +119,8 @@ export class AutomaticTypes {
 
   private filesOf(lister: Config, name: string, entry: string): string[] {
     if (!this.filesByEntry.has(entry)) {
-      const setUp = { roots: [BUILT_IN_FILE], options: { types: [name] }, ignoresReferences: true };
-      const files = [...this.state.programs.variantOf(lister, setUp, VIRTUAL_FILES).fileNames()];
+      const overrides = { roots: [BUILT_IN_FILE], options: { types: [name] }, ignoresReferences: true };
+      const files = [...this.state.programs.variantOf(lister, overrides, VIRTUAL_FILES).fileNames()];
       this.filesByEntry.set(
         entry,
         files.filter((file) => file !== BUILT_IN_FILE),

@@ -5,7 +5,7 @@ import type { Variant } from "../../check/programs.mts";
 import type { Project } from "../../check/project.mts";
 import type { RunState } from "../../check/run-state.mts";
 import { groupBy, memoize } from "../../common/collections.mts";
-import type { CompilerError, SetUp } from "../../compilers/compiler.mts";
+import type { CompilerError, Overrides } from "../../compilers/compiler.mts";
 import type { Config } from "../../projects/configs.mts";
 
 interface FileGroup {
@@ -32,13 +32,13 @@ export function* fileChecksOf(
     const project = { ...listed, texts: index.textsInBuildOf(listed) };
     for (const group of groupsOf(project, entries, state)) {
       // With `skipLibCheck`, a name that a dependency's declarations lose turns to `any` in silence.
-      const setUp = {
-        ...project.setUp,
+      const overrides = {
+        ...project.overrides,
         roots: group.roots,
-        options: { ...project.setUp.options, skipLibCheck: false },
+        options: { ...project.overrides.options, skipLibCheck: false },
       };
-      const variantWith = oneAtATime(project, setUp, state);
-      const automatic = state.programs.variantOf(project.config, setUp, project.texts);
+      const variantWith = oneAtATime(project, overrides, state);
+      const automatic = state.programs.variantOf(project.config, overrides, project.texts);
       yield { ...group, passesWith: (file, types) => !addsError(variantWith(types), automatic, file) };
     }
     state.programs.drop(project.config);
@@ -47,7 +47,7 @@ export function* fileChecksOf(
 
 /** Files that bring the same packages by themselves can share a program, with all the files that bring no more. */
 function groupsOf(project: Project, entries: string[], state: RunState): FileGroup[] {
-  const importers = state.programs.variantOf(project.config, project.setUp, project.texts).program().importers();
+  const importers = state.programs.variantOf(project.config, project.overrides, project.texts).program().importers();
   const bringersOf = memoize((entry: string): Set<string> => {
     const reached = new Set([entry]);
     // A set also visits what is added while it is iterated.
@@ -59,22 +59,22 @@ function groupsOf(project: Project, entries: string[], state: RunState): FileGro
   const groups = [...groupBy(project.sourceFiles, (file) => String(lackedBy([file]))).values()].map((files) => {
     const lacking = lackedBy(files);
     const bringsNoMore = (root: string): boolean => !lacking.some((entry) => bringersOf(entry).has(root));
-    return { roots: [...new Set([...project.setUp.roots.filter(bringsNoMore), ...files])], files, lacking };
+    return { roots: [...new Set([...project.overrides.roots.filter(bringsNoMore), ...files])], files, lacking };
   });
   // Declarations, those of dependencies too, are only ever read with the whole program.
-  const { roots } = project.setUp;
+  const { roots } = project.overrides;
   const declarations = [...project.programFiles].filter((file) => !state.isSource(file) && !file.endsWith(".json"));
   return [...groups, { roots, files: declarations, lacking: lackedBy(roots) }];
 }
 
 /** Keeps only the program of the latest list in memory. */
-function oneAtATime(project: Project, automatic: SetUp, { programs }: RunState): (types: string[]) => Variant {
+function oneAtATime(project: Project, automatic: Overrides, { programs }: RunState): (types: string[]) => Variant {
   let latest: { types: string[]; variant: Variant } | undefined;
   return (types) => {
     if (!latest || String(latest.types) !== String(types)) {
       programs.drop(project.config);
-      const setUp = { ...automatic, options: { ...automatic.options, types } };
-      latest = { types, variant: programs.variantOf(project.config, setUp, project.texts) };
+      const overrides = { ...automatic, options: { ...automatic.options, types } };
+      latest = { types, variant: programs.variantOf(project.config, overrides, project.texts) };
     }
     return latest.variant;
   };

@@ -23,7 +23,7 @@ import { missingEntries, entriesWithout } from "../../types-package/entries.mts"
 import type { Loosened } from "../../fixes/loosen/loosen.mts";
 import type { Findings, Plan, Untrusted } from "../plan.mts";
 import type { LoosenedEntry, OwnErrors, Refusal, Result, RunOptions } from "../result.mts";
-import { describeLoading } from "./loading.mts";
+import { describeLoading } from "./describe-loading.mts";
 import { describeCommands, Places } from "./places.mts";
 import { warningsOn } from "./warnings.mts";
 

@@ -12,17 +12,17 @@ import { hasFiles } from "../projects/configs.mts";
 import { usableAmong } from "../projects/selection.mts";
 import type { Draft } from "../text/draft.mts";
 import { entriesAmong, fewestEntries, missingEntries } from "../types-package/entries.mts";
-import { IS_READ_ONLY, lackedBy, planLoading, type Loading } from "../fixes/load-types/loading.mts";
+import { IS_READ_ONLY, lackedBy, planLoading, type Loading } from "../fixes/load-types/plan-loading.mts";
 import { describeInstall } from "./describe/places.mts";
 import type { Refusal, RunOptions } from "./result.mts";
 
-export interface SetUpRun {
+export interface PreparedRun {
   projectSet: ProjectSet;
   /** Only `--init` has such edits. */
   loading: Loading;
 }
 
-export function tryPackage(state: RunState, index: ConfigIndex, { entries }: RunOptions): SetUpRun {
+export function tryPackage(state: RunState, index: ConfigIndex, { entries }: RunOptions): PreparedRun {
   const projectSet = new ProjectSet(state, chooseRequested(index).chosen, injecting(entries));
   return { projectSet, loading: { draft: state.unedited, steps: [], obstacles: new Map() } };
 }
@@ -31,7 +31,7 @@ export async function loadPackage(
   state: RunState,
   index: ConfigIndex,
   options: RunOptions,
-): Promise<SetUpRun | Refusal> {
+): Promise<PreparedRun | Refusal> {
   const { chosen, neighbours } = chooseToAdopt(index, state);
   if (!chosen.some(({ sourceFiles }) => sourceFiles.length > 0))
     return { kind: "nothing-to-check", causes: [...new Set(state.components.causes.values())] };
@@ -90,7 +90,7 @@ export async function loadPackage(
 /** True if some errors that are left come from an `@types` package that a new list lacks. */
 export async function callForOtherLists(
   errors: TracedError[],
-  { projectSet: { state }, loading }: SetUpRun,
+  { projectSet: { state }, loading }: PreparedRun,
   index: ConfigIndex,
   options: RunOptions,
 ): Promise<boolean> {

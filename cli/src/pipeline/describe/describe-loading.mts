@@ -11,7 +11,7 @@ import { productionNeedsOf } from "../../projects/production.mts";
 import type { Draft } from "../../text/draft.mts";
 import { missingEntries } from "../../types-package/entries.mts";
 import { NAME, specifierOf } from "../../types-package/names.mts";
-import { entriesListedIn } from "../../fixes/load-types/loading.mts";
+import { entriesListedIn } from "../../fixes/load-types/plan-loading.mts";
 import { optionsOf, tsNodeListOf } from "../../fixes/load-types/types-lists.mts";
 import type { Findings, Plan } from "../plan.mts";
 import type { LoadingEntry, RunOptions } from "../result.mts";
