@@ -4,6 +4,7 @@ import type { Project } from "../check/project.mts";
 import type { RunState } from "../check/run-state.mts";
 import { isInNodeModules, isInside } from "../common/paths.mts";
 import ts from "../compilers/typescript.cjs";
+import { PATHS_BASE } from "../compilers/unpublished.mts";
 import { embeddedIn, type Config } from "../projects/configs.mts";
 import { installedFrom, packageNameIn } from "../projects/installed.mts";
 import { usableAmong } from "../projects/selection.mts";
@@ -72,8 +73,8 @@ export function hasCode({ sourceFiles, config }: Project, state: RunState): bool
  * decide where its declarations lead, so such a config counts as affected if they can lead to a call.
  */
 function mayLeadToCall(config: Config, withCalls: Set<string>, index: ConfigIndex, state: RunState): boolean {
-  const { paths = {}, baseUrl, pathsBasePath } = config.parsed().options;
-  const base = baseUrl ?? (pathsBasePath as string);
+  const { paths = {}, baseUrl, [PATHS_BASE]: pathsBase } = config.parsed().options;
+  const base = baseUrl ?? (pathsBase as string);
   const targets = Object.values(paths).flatMap((list) =>
     list.map((target) => path.resolve(base, path.dirname(target))),
   );

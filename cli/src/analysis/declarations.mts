@@ -1,7 +1,8 @@
 // Compares the types and declarations that the compiler prints.
 import { groupBy } from "../common/collections.mts";
 import ts from "../compilers/typescript.cjs";
-import { namesDeclaredBy, parse, syntaxErrorsIn } from "../text/syntax.mts";
+import { syntaxErrorsIn } from "../compilers/unpublished.mts";
+import { namesDeclaredBy, parse } from "../text/syntax.mts";
 
 /** Imports and export lists follow from the rest. */
 export function statementsByName({ statements }: ts.SourceFile): Map<string, ts.Statement[]> {

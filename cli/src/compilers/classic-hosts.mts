@@ -4,6 +4,7 @@ import type ts from "typescript";
 import { memoize } from "../common/collections.mts";
 import { ParsedFiles } from "./classic-files.mts";
 import type { Texts } from "./compiler.mts";
+import { PATHS_BASE, READS_REFERENCED_SOURCES } from "./unpublished.mts";
 
 /** What all configs of one compiler share during a run. */
 export class SharedHost {
@@ -38,7 +39,7 @@ export class ConfigHosts {
   ) {
     // The compiler's key also tells configs apart by the folder of their `paths`, which has no bearing on a syntax tree.
     const registry = shared.api.createDocumentRegistry();
-    this.optionsKey = registry.getKeyForCompilationSettings({ ...options, pathsBasePath: undefined });
+    this.optionsKey = registry.getKeyForCompilationSettings({ ...options, [PATHS_BASE]: undefined });
   }
 
   with(texts: Texts): ts.CompilerHost {
@@ -71,8 +72,7 @@ export class ConfigHosts {
         const mode = api.getModeForUsageLocation(file, literal, reference?.commandLine.options ?? options);
         return api.resolveModuleName(literal.text, from, options, host, cache, reference, mode);
       });
-    // As in an editor, a referenced project is read from its sources, so it need not be built.
-    return Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
+    return Object.assign(host, READS_REFERENCED_SOURCES);
   }
 
   forget(): void {

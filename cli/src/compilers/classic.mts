@@ -15,6 +15,7 @@ import type {
   Texts,
   TypeFacts,
 } from "./compiler.mts";
+import { forceDeclarations, includeReasonsOf, isMadeReadonly } from "./unpublished.mts";
 
 export function classicCompiler(api: typeof ts): Compiler {
   const shared = new SharedHost(api);
@@ -93,8 +94,7 @@ function wrap(api: typeof ts, program: ts.Program, hosts: ConfigHosts): Program 
       let declared: string | undefined;
       const keep = (name: string, text: string): void => void (name.endsWith(".map") || (declared = text));
       const source = program.getSourceFile(file);
-      // The last argument overrides `declaration` and `noEmit`, as it does for the compiler's incremental builds.
-      if (source) (program.emit as (...all: unknown[]) => void)(source, keep, undefined, true, undefined, true);
+      if (source) forceDeclarations(program, source, keep);
       return declared;
     },
     root: (file) => program.getSourceFile(file),
@@ -116,21 +116,14 @@ function wrap(api: typeof ts, program: ts.Program, hosts: ConfigHosts): Program 
   };
 }
 
-/** It is in every version that has this API, though not in its published types. */
-type WithReasons = { getFileIncludeReasons(): Map<ts.Path, { file?: ts.Path }[]> };
-
 function importersIn(program: ts.Program): Map<string, string[]> {
   const nameOf = (file: ts.Path): string => path.resolve(program.getSourceFileByPath(file)?.fileName ?? file);
-  const reasons = [...(program as unknown as WithReasons).getFileIncludeReasons()];
+  const reasons = [...includeReasonsOf(program)];
   return new Map(reasons.map(([file, some]) => [nameOf(file), some.flatMap((one) => one.file ?? []).map(nameOf)]));
 }
 
-/** Both are in every version that has this API, though not in its published types. */
-type Internals = { getCheckFlags: (symbol: ts.Symbol) => number; CheckFlags: { Readonly: number } };
-
 function typeFacts(api: typeof ts, program: ts.Program): TypeFacts {
   const { TypeFlags, ObjectFlags, SymbolFlags, ModifierFlags, SyntaxKind } = api;
-  const { getCheckFlags, CheckFlags } = api as unknown as Internals;
   const isObjectOfKind = (type: unknown, kind: ts.ObjectFlags): boolean =>
     ((type as ts.Type).flags & TypeFlags.Object) !== 0 && ((type as ts.ObjectType).objectFlags & kind) !== 0;
   return {
@@ -151,7 +144,7 @@ function typeFacts(api: typeof ts, program: ts.Program): TypeFacts {
     modifiersOf(property) {
       const { flags, valueDeclaration } = property as ts.Symbol;
       const isReadonly =
-        (getCheckFlags(property as ts.Symbol) & CheckFlags.Readonly) !== 0 ||
+        isMadeReadonly(api, property as ts.Symbol) ||
         ((flags & SymbolFlags.GetAccessor) !== 0 && (flags & SymbolFlags.SetAccessor) === 0) ||
         (valueDeclaration !== undefined &&
           (api.getCombinedModifierFlags(valueDeclaration) & ModifierFlags.Readonly) !== 0);

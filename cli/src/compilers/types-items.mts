@@ -1,5 +1,6 @@
 import path from "node:path";
 import type ts from "typescript";
+import { TYPES_IMPORTER } from "./unpublished.mts";
 
 /** The file that an item of a config's `types` list leads to. */
 export function resolveTypesItem(
@@ -8,8 +9,7 @@ export function resolveTypesItem(
   options: ts.CompilerOptions,
   name: string,
 ): string | undefined {
-  // The compiler knows an item of the list by this importer.
-  const from = path.join(path.dirname(configFile), "__inferred type names__.ts").replaceAll(path.sep, "/");
+  const from = path.join(path.dirname(configFile), TYPES_IMPORTER).replaceAll(path.sep, "/");
   return api.resolveTypeReferenceDirective(name, from, options, api.sys).resolvedTypeReferenceDirective
     ?.resolvedFileName;
 }

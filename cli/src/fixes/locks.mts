@@ -8,9 +8,10 @@ import type { RunState } from "../check/run-state.mts";
 import { groupBy, memoize } from "../common/collections.mts";
 import { isInNodeModules, realPathOf } from "../common/paths.mts";
 import ts from "../compilers/typescript.cjs";
+import { hasNoCheckDirective, syntaxErrorsIn } from "../compilers/unpublished.mts";
 import type { Shipping } from "../projects/shipments.mts";
 import { IS_JAVASCRIPT } from "../text/generated.mts";
-import { commentsIn, isJavaScript, syntaxErrorsIn } from "../text/syntax.mts";
+import { commentsIn, isJavaScript } from "../text/syntax.mts";
 import type { Lock } from "./reasons.mts";
 
 const lockOf = (cause: string | undefined): Lock | undefined => (cause ? { kind: "locked", cause } : undefined);
@@ -83,9 +84,7 @@ const IS_MARKED = "is marked @generated";
 
 function lockInText(file: ts.SourceFile): string | undefined {
   if (syntaxErrorsIn(file) > 0) return "has syntax errors";
-  // The published types leave this out.
-  const { checkJsDirective } = file as ts.SourceFile & { checkJsDirective?: { enabled: boolean } };
-  if (checkJsDirective?.enabled === false) return "has @ts-nocheck";
+  if (hasNoCheckDirective(file)) return "has @ts-nocheck";
   const isMarked =
     MARK.test(file.text) && commentsIn(file).some(({ pos, end }) => MARK.test(file.text.slice(pos, end)));
   return isMarked ? IS_MARKED : undefined;

@@ -9,7 +9,7 @@ import { embeddedIn, type Config } from "../projects/configs.mts";
 import { declarationFileOf } from "../projects/embedded.mts";
 import { SYNTAX_ERROR, Unreadable } from "../text/generated.mts";
 import { ComponentText } from "../text/component-text.mts";
-import { syntaxErrorsIn } from "../text/syntax.mts";
+import { syntaxErrorsIn } from "../compilers/unpublished.mts";
 import type { Framework, Generator } from "./framework.mts";
 import { svelte } from "./svelte/svelte.mts";
 import { vue } from "./vue/vue.mts";

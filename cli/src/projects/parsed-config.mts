@@ -4,6 +4,7 @@ import path from "node:path";
 import { withSlashes } from "../common/paths.mts";
 import type { Texts } from "../compilers/compiler.mts";
 import ts from "../compilers/typescript.cjs";
+import { matchFiles } from "../compilers/unpublished.mts";
 import { CHECKERS } from "./embedded.mts";
 
 export interface ParsedConfig {
@@ -85,9 +86,6 @@ function checkersNamedIn({ contentMappers, vueCompilerOptions: vue }: RawConfig 
     ...checkedBy("vue-tsc", [vue?.extensions, vue?.vitePressExtensions, vue?.petiteVueExtensions]),
   ];
 }
-
-/** The compiler's own matcher, which its published types leave out. */
-const { matchFiles } = ts as unknown as { matchFiles: (...settings: unknown[]) => string[] };
 
 /** The new files take their places among the others, since the order of files is the order of overloads. */
 function listingWith(made: string[]): ts.System["readDirectory"] {

@@ -14,11 +14,6 @@ export function parse(file: string, text: string): ts.SourceFile {
   return parsed;
 }
 
-/** The parser's own findings, which its published types leave out. */
-export function syntaxErrorsIn(file: ts.SourceFile): number {
-  return (file as ts.SourceFile & { parseDiagnostics: unknown[] }).parseDiagnostics.length;
-}
-
 export function spanOf(node: ts.Node): FileSpan {
   return { file: node.getSourceFile().fileName, start: node.getStart(), end: node.end };
 }
