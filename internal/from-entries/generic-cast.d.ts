@@ -1,21 +1,26 @@
 import type { Castable } from "../common/declared.js";
 import type { Fits, IsResolved } from "../common/fits.js";
+import type { IsWideKey } from "../common/key-kinds.js";
 import type { Pair } from "../common/pair.js";
 
-// A helper that changes the keys has plain strings for them, and so gains no exact result. But its values may be
-// generic where TypeScript alone gives `any`, and then the dictionary of them overlaps fewer casts than it did.
+// A helper that changes the keys has plain strings or numbers for them, and so gains no exact result. But its values
+// may be generic where TypeScript alone gives `any`, and then the dictionary of them overlaps fewer casts than it did.
 
-/** True for generic code with string keys, if TypeScript's own dictionary would miss the declared type or cast. */
+/** True for generic code with such keys, if TypeScript's own dictionary would miss the declared type or cast. */
 export type MissesGenericCast<List, Item extends Pair, Declared, AtCall> =
   IsResolved<Item[1] | keyof Declared, AtCall> extends true
     ? false
     : Fits<{ [k: string]: Item[1] }, Declared, AtCall> extends true
       ? false
-      : GivesDictionary<List, Item, AtCall>;
+      : IsPlainKey<Item[0], AtCall> extends true
+        ? GivesDictionary<List, Item, AtCall>
+        : false;
+
+type IsPlainKey<Key, AtCall> = Fits<string, Key, AtCall> extends true ? true : IsWideKey<Key>;
 
 /** Pairs with mixed values give `any`. Those of an inline list keep their literal types only in the built-in overload. */
 type GivesDictionary<List, Item extends Pair, AtCall> =
-  Fits<[string, Item[1]], Item, AtCall> extends true
+  Fits<[Item[0], Item[1]], Item, AtCall> extends true
     ? Fits<List, readonly unknown[], AtCall> extends true
       ? Fits<Item[], List, AtCall>
       : Fits<List, Iterable<Pair>, AtCall>

@@ -2,7 +2,7 @@
 // In each piece, `Shape` is the type of `source`, and `Key` is some of its keys.
 
 /** Each set of type parameters, with what `Shape` stands for if it is not one of them. */
-export const CONSTRAINTS: { parameters: string; shape?: string }[] = [
+const CONSTRAINTS: { parameters: string; shape?: string }[] = [
   { parameters: "Shape extends object" },
   { parameters: "Shape extends {}" },
   { parameters: "Shape extends { id: string }" },
@@ -23,7 +23,7 @@ const entries = "Object.entries(source)";
 const keys = "Object.keys(source)";
 
 /** Lists of pairs, for `Object.fromEntries`. */
-export const PAIRS = {
+const PAIRS = {
   copy: entries,
   omit: `${entries}.filter(([key]) => !some.includes(key as Key))`,
   omitOne: `${entries}.filter(([key]) => key !== one)`,
@@ -44,6 +44,8 @@ export const PAIRS = {
   mapKeys: `${entries}.map(([key, value]) => [key.toUpperCase(), value])`,
   mapKeysAndWrap: `${entries}.map(([key, value]) => [key.toUpperCase(), [value]])`,
   mapKeysByKeys: `${keys}.map((key) => [key.toUpperCase(), source[key as keyof Shape]])`,
+  numberKeys: `${entries}.map(([key, value]) => [Number(key), value])`,
+  indexValues: "Object.values(source).map((value, index) => [index, value])",
   prefixKeys: `${entries}.map(([key, value]) => [\`data-\${key}\`, value])`,
   renameKey: `${entries}.map(([key, value]) => [key === one ? text : key, value])`,
   renamePair: `${entries}.map(([key, value]) => (key === one ? [key.trim(), value] : [key, value]))`,
