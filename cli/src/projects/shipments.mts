@@ -35,7 +35,8 @@ export class Shipments {
 
   /** `files` are those of the repositories. */
   async read(files: string[]): Promise<void> {
-    for (const folder of files.filter((file) => path.basename(file) === "package.json").map(path.dirname)) {
+    for (const manifestFile of files.filter((file) => path.basename(file) === "package.json")) {
+      const folder = path.dirname(manifestFile);
       const written = manifestIn(folder);
       if (!written || written.private) continue;
       const manifest = { ...written, ...written.publishConfig };
