@@ -57,7 +57,7 @@ test("failures: TypeScript 7 needs a newer Node", () => {
 });
 
 test("failures: code nests too deeply", () => {
-  const sum = `export const sum = (Object.keys({ a: 1 }) as "a"[]).length${" + 1".repeat(50_000)};\n`;
+  const sum = `export const sum = (Object.keys({ a: 1 }) as "a"[]).length${" + 1".repeat(10_000)};\n`;
   const folder = installed("6.0", { ...APP, "sum.ts": sum });
   assertFails(folder, () => start(folder, "--init"), /some code nests too deeply/);
 });
