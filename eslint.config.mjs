@@ -28,7 +28,7 @@ export default tseslint.config(
   },
   {
     // An error that only some libraries raise cannot be an expected one.
-    files: ["types.d.ts", "keep-keys.d.ts", "internal/complete-list/promise-all.d.ts"],
+    files: ["types.d.ts", "internal/complete-list/promise-*.d.ts"],
     rules: { "@typescript-eslint/ban-ts-comment": ["error", { "ts-ignore": "allow-with-description" }] },
   },
   {

@@ -1,5 +1,8 @@
 import "./es2017-object.js";
 import "./es2019-object.js";
+import "./keys.js";
+import "./values.js";
+import "./tuple-map.js";
 import type * as Types from "./types.js";
 
 export type { Entries, FromEntries } from "./types.js";

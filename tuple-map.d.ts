@@ -1,5 +1,5 @@
 import "./es2019-object.js";
-import "./internal/complete-list/freeze.js";
+import "./internal/complete-list/globals.js";
 import type { MapGate, MappedTuple } from "./internal/complete-list/tuple-map.js";
 
 declare global {

@@ -1,4 +1,4 @@
-import type { Deciding, PassesKeysOn, UnlessGeneric, Unwalked } from "./internal/complete-list/mapping.js";
+import type { PassesKeysOn, UnlessGeneric, Unwalked } from "./internal/complete-list/mapping.js";
 import type { GuardAgainstEmpty, Mark } from "./internal/complete-list/mark.js";
 import type { Reordering } from "./internal/complete-list/reordering.js";
 import type { Searching } from "./internal/complete-list/searching.js";
@@ -33,7 +33,7 @@ export type Entries<Source> = EntryList<Source>;
 // Declared here, with its logic inline, so that emitted declarations need no path into `internal/`.
 /**
  * An array known to hold an item for each `RequiredKey`, so that `Object.fromEntries` makes those keys required.
- * `sort`, and a `map` to pairs with the same keys, keep that promise. Other methods return plain arrays.
+ * They stay so through `sort`, `reverse` and a `map` to pairs with the same keys. Other methods return plain arrays.
  * @example
  * ```ts
  * const pairs = Object.entries({ x: 1, y: 2 }).map(([axis, n]) => [axis, n > 1] as const);
@@ -62,9 +62,7 @@ export interface CompleteList<out Item, RequiredKey>
  * The name shows only while that depends on a type parameter.
  */
 export type MappedList<Item, Result, RequiredKey> =
-  PassesKeysOn<Item, Result, Deciding<Result>> extends true
-    ? Unwalked<CompleteList<Result, RequiredKey>, Deciding<Result>>
-    : Result[];
+  PassesKeysOn<Item, Result> extends true ? Unwalked<CompleteList<Result, RequiredKey>, Result> : Result[];
 
 /**
  * An array known to hold an item for each key of the generic `Source`, so that `Object.fromEntries` gives its shape.

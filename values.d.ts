@@ -1,4 +1,4 @@
-import "./internal/complete-list/freeze.js";
+import "./internal/complete-list/globals.js";
 import type { Uninferred } from "./internal/common/gate.js";
 import type { SourceArgument, SourceGate, SourceParameter, ValuesResult } from "./internal/entries/argument.js";
 

@@ -38,7 +38,7 @@ export function measureTool(
       .map(() => usageOf(args, expected))
       .sort((left, right) => left.seconds - right.seconds)[Math.floor(repeats / 2)]!;
   const toolWith = (flag: string): Usage =>
-    medianOf([path.join(ROOT, "cli/dist/main.mjs"), flag, "--entries", "."], workload.outcome(size));
+    medianOf([path.join(ROOT, "cli/dist/main.mjs"), flag], workload.outcome(size));
   const [script, ...args] = workload.checker(size);
   return { checker: medianOf([`node_modules/${script}`, ...args]), fix: toolWith("--fix"), init: toolWith("--init") };
 }

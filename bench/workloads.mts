@@ -78,15 +78,13 @@ export const SIZED_WORKLOADS: Workload[] = [
   },
   {
     name: "async round trip",
-    write: ({ fromEntries, toEntries }, size) => ({
-      entry: "keep-keys",
-      ...objectProgram(
+    write: ({ fromEntries, toEntries }, size) =>
+      objectProgram(
         `${source(size)}\nconst loading = ${toEntries}(source).map(async ([key, value]) => [key, String(value)] as const);
         const result = ${fromEntries}(await Promise.all(loading));`,
         "Record<keyof Source, string>",
         `{ ${times(size, (index) => `k${index}: ""`)} }`,
       ),
-    }),
   },
 ];
 

@@ -1,4 +1,4 @@
-// The long run of the oracle: `npm run oracle -- [--runs 10000] [--seed N] [--compiler 7.1] [--opt-ins]`.
+// The long run of the oracle: `npm run oracle -- [--runs 10000] [--seed N] [--compiler 7.1]`.
 import { parseArgs } from "node:util";
 import { findDisagreement } from "../tests/oracle/oracle.mts";
 import { FASTEST, parseVersion } from "./lib/compilers.mts";
@@ -8,8 +8,6 @@ const { values: flags } = parseArgs({
     runs: { type: "string", default: "10000" },
     seed: { type: "string", default: String(Date.now() % 2 ** 31) },
     compiler: { type: "string", default: FASTEST },
-    // Loads the main entry point with `keys`, `values` and `tuple-map`, in place of `all`.
-    "opt-ins": { type: "boolean", default: false },
   },
 });
 const [runs, seed] = [Number(flags.runs), Number(flags.seed)];
@@ -23,7 +21,6 @@ const found = await findDisagreement({
   seed,
   runs,
   version: parseVersion(flags.compiler),
-  suite: flags["opt-ins"] ? "opt-ins" : "all",
   progress: (done: number): void => void (done % 1000 === 0 && console.log(`${done} compiled`)),
 });
 console.log(found ? `Type and value disagree:\n${found.claims}\n${found.error}` : `All ${runs} cases agree.`);

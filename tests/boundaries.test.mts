@@ -70,8 +70,8 @@ test("boundaries: the main entry point exports the lists of /types under the sam
 test("boundaries: a second copy that loads less, before or after, takes nothing from all", () => {
   // The compiler takes two copies of one version for the same files.
   plant(path.join(packageIn(library), "package.json"), '"version": "', '"version": "1');
-  writeFiles(library, { "out/index.d.ts": `import "${NAME}"; import "${NAME}/keys"; import "${NAME}/values";` });
-  const probes = ["generic", "keep-keys", "all"].map((entry) => PROBES[entry]).join("\n");
+  writeFiles(library, { "out/index.d.ts": `import "${NAME}";` });
+  const probes = [".", "generic", "all"].map((entry) => PROBES[entry]).join("\n");
   const imports = [`import "library";`, `import "${specifierOf("all")}";`];
   for (const order of [imports, imports.toReversed()]) {
     write(app, `${order.join("\n")}\n${probes}`, {

@@ -39,7 +39,7 @@ const LIBRARY_USER = `
   const names: string[] = laterKeys({ x: 1 });`;
 
 for (const version of VERSIONS) {
-  for (const entries of [[".", "keys", "tuple-map"], ["all"]]) {
+  for (const entries of [["."], ["all"]]) {
     test(`consumers: a library with ${entries.join(" ")} emits declarations that its users can read, on ${version}`, () => {
       const project = scratchProject({
         files: { "library.ts": LIBRARY },

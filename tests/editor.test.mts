@@ -59,7 +59,7 @@ const CAUSES = {
 
 for (const version of ["5.4", "6.0"] as const) {
   const ts = apiOf(version);
-  const entries = [".", "keys", "values", "tuple-map"];
+  const entries = ["."];
   const project = scratchProject({ files: { "app.ts": SOURCE }, entries });
   const file = path.join(project, "app.ts");
   const service = ts.createLanguageService({

@@ -6,10 +6,8 @@ import { helperCall, KINDS, LIMITS } from "./oracle/helper-cases.mts";
 import { findDisagreement } from "./oracle/oracle.mts";
 import { plant } from "./support/assertions.mts";
 
-test("oracle: types and values agree on 7.1", async () => {
-  assert.equal(await findDisagreement({ seed: 1, runs: 500 }), undefined);
-  assert.equal(await findDisagreement({ seed: 1, runs: 250, suite: "opt-ins" }), undefined);
-});
+test("oracle: types and values agree on 7.1", async () =>
+  assert.equal(await findDisagreement({ seed: 1, runs: 750 }), undefined));
 
 test("oracle: types and values agree on 5.4", async () =>
   assert.equal(await findDisagreement({ seed: 2, runs: 100, version: "5.4" }), undefined));
@@ -21,7 +19,7 @@ test("oracle: each kind of object that it leaves out is still a limit", async ()
   }
 });
 
-const BASIC_FAULTS = {
+const FAULTS = {
   "a key of a list is dropped": [
     "internal/from-entries/writes.d.ts",
     "= PairWrites<Item, ",
@@ -39,9 +37,6 @@ const BASIC_FAULTS = {
     "true extends EachIsEmpty<Lists>",
     "true extends false",
   ],
-} as const;
-
-const FURTHER_FAULTS = {
   "a value that may be missing is promised": [
     "internal/entries/pairs.d.ts",
     "[true, true, true]",
@@ -56,13 +51,9 @@ const FURTHER_FAULTS = {
   ],
 } as const;
 
-for (const [fault, [file, original, faulty]] of Object.entries({ ...BASIC_FAULTS, ...FURTHER_FAULTS })) {
-  const suite = fault in BASIC_FAULTS ? "opt-ins" : "all";
+for (const [fault, [file, original, faulty]] of Object.entries(FAULTS)) {
   test(`oracle: it notices when ${fault}`, async () => {
     const prepare = (project: string) => plant(path.join(packageIn(project), file), original, faulty);
-    assert.match(
-      (await findDisagreement({ seed: 1, runs: 250, shrink: false, prepare, suite }))?.error ?? "",
-      /error TS/,
-    );
+    assert.match((await findDisagreement({ seed: 1, runs: 750, shrink: false, prepare }))?.error ?? "", /error TS/);
   });
 }

@@ -20,18 +20,17 @@ fs.cpSync(FIXTURES, project, { recursive: true });
 
 function errorsFor(entry: string) {
   const own = compile(FASTEST, project, entry);
-  return own.length > 0
-    ? own
-    : compile(FASTEST, project, entry === "keep-keys" ? "unchanged/tsconfig.all.json" : "unchanged");
+  return own.length > 0 ? own : compile(FASTEST, project, "unchanged");
 }
 
 test("overloads: the copied fixtures pass before anything is removed", () => {
-  for (const entry of ["keys", "keep-keys"]) assertNoErrors(errorsFor(entry));
+  for (const entry of ["keys", "index"]) assertNoErrors(errorsFor(entry));
 });
 
 const FIXTURES_BY_FILE = {
   ...Object.fromEntries(ENTRIES.filter((entry) => entry !== "types").map((entry) => [fileOf(entry), entry])),
   "internal/complete-list/freeze.d.ts": "index",
+  "internal/complete-list/promise-overloads.d.ts": "index",
 };
 
 for (const [source, entry] of Object.entries(FIXTURES_BY_FILE)) {

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { test } from "node:test";
 import { marked } from "marked";
 import { compile } from "../scripts/lib/compilers.mts";
-import { NAME, ROOT } from "../scripts/lib/package.mts";
+import { ROOT } from "../scripts/lib/package.mts";
 import { run } from "../scripts/lib/run.mts";
 import { scratchFolder, writeFiles } from "../scripts/lib/scratch.mts";
 import { assertNoErrors, assertSucceeds } from "./support/assertions.mts";
@@ -12,7 +12,7 @@ import { examplesInMarkdown, HELPERS } from "./support/examples.mts";
 import { read } from "./support/files.mts";
 
 const blocks = marked.lexer(read("README.md")).flatMap((token) => (token.type === "code" ? [String(token.text)] : []));
-const [, , install, item, reference, check, more, adopt] = blocks;
+const [, , install, item, reference, check, adopt] = blocks;
 
 const follow = (commands: string, folder: string) =>
   assertSucceeds(run("sh", ["-ec", commands.replaceAll("path/to/clone", `"${ROOT}"`)], folder));
@@ -50,11 +50,6 @@ test("readme: so does the reference", () => assertNoErrors(errorsWith("{}", AFTE
 test("readme: the check tells whether the types have loaded", () => {
   assertNoErrors(errorsWith(item!, check!));
   assert.notDeepEqual(errorsWith("{}", check!), []);
-});
-
-test("readme: the last example needs all", () => {
-  assertNoErrors(errorsWith(item!.replace(NAME, `${NAME}/all`), more!));
-  assert.match(errorsWith(item!, more!)[0]?.text ?? "", /possibly 'undefined'/);
 });
 
 test("readme: the packing and the tool work in a project that refuses npm, as pnpm makes them", () => {

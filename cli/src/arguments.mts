@@ -11,8 +11,8 @@ A path is a tsconfig.json, a jsconfig.json, a folder with one, or a workspace ro
 The default is the current folder.
 
   --init            Does what --fix does, and loads the entry points in every config that needs them.
-  --entries <list>  The entry points to try. The default is "." and any that the project loads.
-                    With --init, it is those that the project loads, or else "all".
+  --entries <list>  The entry points to try. The default is those that the project loads,
+                    or else ".", which is the main one.
                     Choose from: ${ENTRIES.join(" ")}
   --fix             Removes needless casts and directives, and puts each call that causes a
                     new error back on its loose type. Exits with 1 if a new error is left.

@@ -16,7 +16,7 @@ import {
   init,
   installed,
 } from "./support/projects.mts";
-import { link, ownTsc, read, snapshot, start, tsc, write } from "./support/projects.mts";
+import { link, ownTsc, preview, read, snapshot, start, tsc, write } from "./support/projects.mts";
 import { assertSnapshot } from "./support/snapshots.mts";
 
 /** As `create-vite` lays it out. */
@@ -234,12 +234,27 @@ test("init: --diff writes nothing, and git makes of its patch what --init does",
   for (const file of ["app.ts", "tsconfig.json"]) assert.equal(read(patched, file), read(direct, file));
 });
 
+const HELPER = "export const fields = <Row extends object>(row: Row) => Object.keys(row)« as (keyof Row)[]→»;\n";
+
+for (const [types, result] of [
+  [[], before],
+  [["typed-object-entries/all"], after],
+] as const)
+  test(`init: by default, a generic helper ${result === before ? "keeps" : "loses"} its cast with [${types}]`, async () => {
+    const folder = installed("7.1", { "tsconfig.json": config({ noEmit: true, types }), "app.ts": CAST + HELPER });
+    assert.match((await preview(folder)).report, result === before ? /1 cast becomes/ : /2 casts become/);
+    assert.equal((await init(folder)).exitCode, 0);
+    assert.equal(read(folder, "app.ts"), after(CAST) + result(HELPER));
+    const { compilerOptions } = JSON.parse(read(folder, "tsconfig.json"));
+    assert.deepEqual(compilerOptions.types, [types[0] ?? "typed-object-entries"]);
+  });
+
 test("init: --keep-errors and --entries work with it", async () => {
   const folder = installed("7.1", PLAIN);
-  const { report, exitCode } = await init(folder, { keepsErrors: true, entries: [".", "keys"] });
+  const { report, exitCode } = await init(folder, { keepsErrors: true, entries: ["es2017-object", "keys"] });
   assert.equal(read(folder, "app.ts"), after(CAST) + before(BROKEN));
   assert.deepEqual(JSON.parse(read(folder, "tsconfig.json")).compilerOptions.types, [
-    "typed-object-entries",
+    "typed-object-entries/es2017-object",
     "typed-object-entries/keys",
   ]);
   assert.deepEqual([exitCode, tsc(folder).match(/error TS/g)?.length], [1, 1], report);

@@ -17,7 +17,7 @@ import {
 } from "./support/projects.mts";
 import { assertSnapshot } from "./support/snapshots.mts";
 
-const ITEM = `"typed-object-entries/all"`;
+const ITEM = `"typed-object-entries"`;
 
 const extending = (rest: string) => `{ "extends": "./base.json"${rest} }`;
 const setting = (options: string) => extending(`, "compilerOptions": { ${options} }`);

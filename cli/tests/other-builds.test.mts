@@ -49,7 +49,7 @@ test("other builds: each list that overrides the config's is named, and no other
       scripts: {
         check: "tsc --noEmit --types node",
         seed: `ts-node -O '{"types":["node"]}' seed.ts`,
-        mended: "tsc --types node,typed-object-entries/all",
+        mended: "tsc --types node,typed-object-entries",
         other: "npm run types:check && generate --types all",
       },
       jest: { transform: { ".ts": ["ts-jest", { tsconfig: { types: ["jest"] } }] } },

@@ -69,5 +69,5 @@ test("references: a new list has a package that only the sources of a referenced
     "api/src/main.ts": `import { port } from "../../db/src/index";\nexport const address = host + port;\n`,
   });
   const { compilerOptions } = JSON.parse(read(folder, "api/tsconfig.json"));
-  assert.deepEqual(compilerOptions.types, ["host", "typed-object-entries/all"]);
+  assert.deepEqual(compilerOptions.types, ["host", "typed-object-entries"]);
 });

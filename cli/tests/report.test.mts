@@ -18,8 +18,7 @@ import {
 import { assertSnapshot } from "./support/snapshots.mts";
 
 const ONE_CALL = `export const pairs = Object.entries({ width: 1 });\n`;
-const ONE_GAIN =
-  "1 of 1 call gains a type, 0 casts become needless, 0 new errors. For Object.keys, Object.values and more, add --entries all";
+const ONE_GAIN = "1 of 1 call gains a type, 0 casts become needless, 0 new errors";
 
 const summaryOf = async (folder: string, entries?: string[]) => lastLine((await preview(folder, entries)).report);
 
@@ -71,8 +70,8 @@ test("report: long types are shortened in the middle", () => {
   assert.equal(shortenType("(a: 1) => 2 | 3"), "(a: 1) => 2 | 3");
 });
 
-test("report: a list's type, one call that gains nothing, and a run with --entries all", async (t) => {
-  assertSnapshot(t, await preview(project("7.1", { "app.ts": "Object.keys({ a: 1, b: 2 });" }), ["all"]));
+test("report: a list's type, and one call that gains nothing", async (t) => {
+  assertSnapshot(t, await preview(project("7.1", { "app.ts": "Object.keys({ a: 1, b: 2 });" })));
   assertSnapshot(t, await preview(project("7.1", { "app.ts": "Object.entries([1]);" })));
 });
 
@@ -140,7 +139,7 @@ for (const version of APIS) {
     write(folder, {
       "node_modules/typed-object-entries/package.json": JSON.stringify({ ...manifest, version: "0.1.0" }),
     });
-    assertSnapshot(t, await preview(folder, ["."]));
+    assertSnapshot(t, await preview(folder, ["es2017-object"]));
   });
 
   test(`report: it follows references that were never built, and counts each file once, on ${version}`, async (t) => {

@@ -132,7 +132,7 @@ for (const [name, [files, lists]] of Object.entries(CASES))
     assert.equal(exitCode, 0, report);
     for (const [place, items] of Object.entries(lists)) {
       const { compilerOptions } = JSON.parse(read(folder, `${place}/tsconfig.json`));
-      assert.deepEqual(compilerOptions.types, [...items, "typed-object-entries/all"], place);
+      assert.deepEqual(compilerOptions.types, [...items, "typed-object-entries"], place);
       assert.equal(ownTsc(folder, "-p", place), "");
     }
   });
@@ -147,7 +147,7 @@ async function belowPackages(code: string) {
 
 test("types list: it has no package from above the repository", async () => {
   const { compilerOptions } = JSON.parse(read(await belowPackages(NEEDS), "tsconfig.json"));
-  assert.deepEqual(compilerOptions.types, ["typed-object-entries/all"]);
+  assert.deepEqual(compilerOptions.types, ["typed-object-entries"]);
 });
 
 test("types list: a config that needs such a package keeps it, and gets a reference", async () => {

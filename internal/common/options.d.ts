@@ -5,5 +5,3 @@
 export type AssumesComplete = " assume-complete" extends keyof ObjectConstructor ? true : false;
 
 export type TypesGenerics = " generic" extends keyof ObjectConstructor ? true : false;
-
-export type KeepsKeys = " keep-keys" extends keyof ObjectConstructor ? true : false;

@@ -1,6 +1,6 @@
 import type { IsComplete, ListGate } from "./mark.js";
 
-// Each entry point that makes lists loads this. The built-in result is `Readonly`, which takes no method off an interface.
+// The built-in result is `Readonly`, which takes no method off an interface.
 
 declare global {
   interface ObjectConstructor {

@@ -1,22 +1,11 @@
 import type { Box, Fits, FitsBothWays } from "../common/fits.js";
-import type { KeepsKeys } from "../common/options.js";
 import type { Pair } from "../common/pair.js";
-
-/** What an item gives once it is awaited. Only `keep-keys` follows a promise. */
-export type Eventual<Item> = KeepsKeys extends true ? Awaited<Item> : Item;
 
 /**
  * True if a `map` to `Result` passes on each key of `Item`: it gives pairs, with just those keys.
- * It is unresolved while `Wait` is a type parameter.
+ * It is unresolved while `Result` is a type parameter.
  */
-export type PassesKeysOn<Item, Result, Wait = Result> = HasKeysOf<Item, Eventual<Result>, Once<Wait>>;
-
-/** What a `CompleteList` waits for. Without `keep-keys` that is a generic key too: the test is unresolved for one. */
-export type Deciding<Result> = KeepsKeys extends true
-  ? Result
-  : readonly Result[] extends readonly (readonly [null, ...unknown[]])[]
-    ? unknown
-    : unknown;
+export type PassesKeysOn<Item, Result> = HasKeysOf<Item, Awaited<Result>, Once<Result>>;
 
 /** Stands in for `AtCall`, since a `map` with a second type parameter could not be called on a union of lists. */
 type Once<Result> = [Result] extends [unknown] ? unknown : never;
@@ -30,7 +19,7 @@ type HasKeysOf<Item, Result, AtCall> =
 
 /** A key is not awaited, since that would leave a generic one unresolved. */
 type KeyIn<Item, AtCall> =
-  Fits<Eventual<Item>, Pair, AtCall> extends true ? Eventual<Item>[0 & keyof Eventual<Item>] : Item;
+  Fits<Awaited<Item>, Pair, AtCall> extends true ? Awaited<Item>[0 & keyof Awaited<Item>] : Item;
 
 /** The `this` type of a `map` that declines a result which is a type parameter, since that leaves it unresolved. */
 export type UnlessGeneric<Result> = [Result] extends [never] ? never : unknown;

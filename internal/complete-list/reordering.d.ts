@@ -1,11 +1,6 @@
-import type { KeepsKeys } from "../common/options.js";
-
-/** With `keep-keys`, the methods that only reorder return the same kind of list. Like `Searching`, it adds none to `lib`. */
+/** The methods that only reorder return the same kind of list. Like `Searching`, it adds none to `lib`. */
 export type Reordering<Item, List> = {
-  [Method in KeepsKeys extends true ? Extract<keyof unknown[], keyof Reorders<never, never>> : never]: Reorders<
-    Item,
-    List
-  >[Method];
+  [Method in Extract<keyof unknown[], keyof Reorders<never, never>>]: Reorders<Item, List>[Method];
 };
 
 interface Reorders<Item, List> {

@@ -1,5 +1,5 @@
 import type { Box, Fits, FitsBothWays, IsResolved } from "../common/fits.js";
-import type { Eventual, PassesKeysOn } from "./mapping.js";
+import type { PassesKeysOn } from "./mapping.js";
 import type { StringKey } from "./mark.js";
 
 // Any string can be assigned to the `StringKey` of a dictionary, so an assignment cannot tell a new key from the old.
@@ -27,8 +27,8 @@ export type PassesSourceKeysOn<Item, Keys, Result, AtCall> =
 type PassesGenericKeysOn<Keys, Result, AtCall> =
   Fits<Result, Keyed<Extract<Keys, string>>, AtCall> extends true
     ? HasKeysFrom<Keys, Result, AtCall>
-    : Fits<Eventual<Result>, Keyed<Extract<Keys, string>>, AtCall> extends true
-      ? HasKeysFrom<Keys, Eventual<Result>, AtCall>
+    : Fits<Awaited<Result>, Keyed<Extract<Keys, string>>, AtCall> extends true
+      ? HasKeysFrom<Keys, Awaited<Result>, AtCall>
       : false;
 
 type HasKeysFrom<Keys, Result, AtCall> = FitsBothWays<KeysBehind<Result[0 & keyof Result], AtCall>, Keys, AtCall>;

@@ -2,7 +2,7 @@ import type { IsSureKey } from "../common/key-kinds.js";
 import type { Pair } from "../common/pair.js";
 import type { IsAnyOrNever, IsSame } from "../common/predicates.js";
 import type { Indexes, IsTooLong, OptionalIndexes } from "../common/tuple-indexes.js";
-import type { Eventual, Unwalked } from "./mapping.js";
+import type { Unwalked } from "./mapping.js";
 import type { CompleteList } from "./mark.js";
 
 // No test here relates `List` to an array type: that would compare their `map`, and so come back here without end.
@@ -10,13 +10,13 @@ import type { CompleteList } from "./mark.js";
 /** The `this` type of an exact `map` over a tuple of `Item`. */
 export type MapGate<List extends readonly unknown[], Item, Result> = "0" extends keyof List
   ? [List[0], IsTooLong<List>] extends [Item, false]
-    ? IfResolved<KeepsSomeKey<List, Eventual<Result>>>
+    ? IfResolved<KeepsSomeKey<List, Awaited<Result>>>
     : never
   : never;
 
 export type MappedTuple<List extends readonly unknown[], Result> = "0" extends keyof List
-  ? KeepsSomeKey<List, Eventual<Result>> extends true
-    ? Unwalked<CompleteList<Result, KeptKeys<List, Eventual<Result>>>, Result>
+  ? KeepsSomeKey<List, Awaited<Result>> extends true
+    ? Unwalked<CompleteList<Result, KeptKeys<List, Awaited<Result>>>, Result>
     : Result[]
   : Result[];
 

@@ -1,6 +1,5 @@
 import type { Fits, IsResolved } from "../common/fits.js";
 import type { IsWideKey } from "../common/key-kinds.js";
-import type { KeepsKeys } from "../common/options.js";
 import type { Pair } from "../common/pair.js";
 import type { IsSingle } from "../common/predicates.js";
 import type { CompleteList } from "../complete-list/mark.js";
@@ -16,26 +15,18 @@ export type KeyList<Source> =
 export type ValueList<Source, AtCall> =
   NamesItsKeys<Source> extends true ? ExactValues<Source, PairsOf<Source>[1], AtCall> : any[];
 
-/** With `keep-keys`, values that are all keys are promised as keys are. */
+/** Values that are all keys are promised as keys are. */
 type ExactValues<Source, Value, AtCall> =
-  AreKeptKeys<Value, AtCall> extends true ? ListOf<Value, SureValues<Source>> : Value[];
+  AreKeys<Value, AtCall> extends true ? ListOf<Value, SureValues<Source>> : Value[];
 
-type AreKeptKeys<Value, AtCall> = KeepsKeys extends true
-  ? IsResolved<Value, AtCall> extends true
-    ? Fits<Value, PropertyKey, AtCall>
-    : false
-  : false;
+type AreKeys<Value, AtCall> = IsResolved<Value, AtCall> extends true ? Fits<Value, PropertyKey, AtCall> : false;
 
 type ListOf<Item, RequiredKey> = [RequiredKey] extends [never]
   ? ListWithoutPromise<Item>
   : CompleteList<Item, RequiredKey>;
 
 /** A plain array does, but only a `CompleteList` can be searched for any string, or make a `Map` of mixed values. */
-type ListWithoutPromise<Item> = KeepsKeys extends true
-  ? IsPlainEnough<Item> extends true
-    ? Item[]
-    : CompleteList<Item, never>
-  : Item[];
+type ListWithoutPromise<Item> = IsPlainEnough<Item> extends true ? Item[] : CompleteList<Item, never>;
 
 type IsPlainEnough<Item> = [Item] extends [Pair] ? IsSingle<Item[0]> : [Item] extends [string] ? IsWideKey<Item> : true;
 

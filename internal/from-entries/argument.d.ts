@@ -2,7 +2,7 @@ import type { Hidden } from "../common/declared.js";
 import type { Fits } from "../common/fits.js";
 import type { Anything, Gate, NotAny, Pending } from "../common/gate.js";
 import type { IsWideKey } from "../common/key-kinds.js";
-import type { KeepsKeys, TypesGenerics } from "../common/options.js";
+import type { TypesGenerics } from "../common/options.js";
 import type { AsksFor } from "../complete-list/promise-all.js";
 import type { ResultFor } from "./declared-type.js";
 import type { CastDictionary, MissesGenericCast } from "./generic-cast.js";
@@ -60,5 +60,5 @@ type GenericOrKnown<Pairs, Declared, AtCall> =
       ? CastDictionary<PairIn<Pairs, AtCall>, Declared, AtCall>
       : ResultFor<Pairs, Declared, AtCall>;
 
-/** With `keep-keys`, this joins the context of a nested call, so that `Promise.all` can hand `Item` to an async callback. */
-export type AsyncContext<Item> = KeepsKeys extends true ? AsksFor<Item, readonly (Item | PromiseLike<Item>)[]> : never;
+/** This joins the context of a nested call, so that `Promise.all` can hand `Item` to an async callback. */
+export type AsyncContext<Item> = AsksFor<Item, readonly (Item | PromiseLike<Item>)[]>;

@@ -1,4 +1,4 @@
-// Generates expressions for `keep-keys`, within the documented assumptions.
+// Generates expressions with enum values, reordering and `Promise.all`, within the documented assumptions.
 import fc from "fast-check";
 import {
   braces,

@@ -18,13 +18,7 @@ const ASSERTIONS = `
 
 const BATCH_SIZE = 250;
 
-/** The released entry points are checked by themselves too, since `all` changes how their lists are typed. */
-const SUITES = {
-  all: { entries: ["all"], anyCase: fc.oneof(basicCase, furtherCase, helperCase) },
-  "opt-ins": { entries: [".", "keys", "values", "tuple-map"], anyCase: basicCase },
-};
-
-export type Suite = keyof typeof SUITES;
+const ANY_CASE = fc.oneof(basicCase, furtherCase, helperCase);
 
 const toJavaScript = (code: string) => ts.transpile(code, { target: ts.ScriptTarget.ES2022 });
 const PRELUDE_CODE = toJavaScript(PRELUDE);
@@ -88,8 +82,7 @@ export interface Settings {
   seed: number;
   runs: number;
   version?: Version;
-  suite?: Suite;
-  /** Takes the place of the suite's own cases. */
+  /** Takes the place of the usual cases. */
   only?: fc.Arbitrary<Case>;
   /** Off, the first failing case is reported as it was generated. */
   shrink?: boolean;
@@ -108,15 +101,12 @@ export async function findDisagreement({
   seed,
   runs,
   version = FASTEST,
-  suite = "all",
-  only,
+  only: anyCase = ANY_CASE,
   shrink = true,
   prepare,
   progress,
 }: Settings): Promise<Disagreement | undefined> {
-  const { entries } = SUITES[suite];
-  const anyCase = only ?? SUITES[suite].anyCase;
-  const project = scratchProject({ files: {}, entries, options: { lib: ["es2023"], skipLibCheck: true } });
+  const project = scratchProject({ files: {}, entries: ["all"], options: { lib: ["es2023"], skipLibCheck: true } });
   prepare?.(project);
   const header = PRELUDE + ASSERTIONS;
   const firstLine = header.split("\n").length + 1;

@@ -3,7 +3,9 @@ import { writeFiles } from "../../scripts/lib/scratch.mts";
 
 /** For each entry point, code that compiles only if it is loaded. It needs no import, since an import could load it. */
 export const PROBES: Record<string, string> = {
-  ".": `const main: { x: 1 } = Object.fromEntries(Object.entries({ x: 1 } as const));`,
+  ".": `const main: { x: 1 } = Object.fromEntries(Object.entries({ x: 1 } as const));
+    const byValue = Object.values({ x: "v" } as const).map((value) => [value, 1] as const).reverse();
+    const kept: keyof typeof byValue = " holds";`,
   "es2017-object": `const pairs: ["x", number][] = Object.entries({ x: 1 });`,
   "es2019-object": `const object: { x: number } = Object.fromEntries([["x", 1]]);
     // @ts-expect-error -- without the package, any key can be read
@@ -19,11 +21,7 @@ export const PROBES: Record<string, string> = {
   generic: `const counters = <Key extends string>(key: Key) => Object.fromEntries(([key] as Key[]).map((one) => [one, 0]));
     // @ts-expect-error -- without the package, any key can be read
     counters("x").y;`,
-  "keep-keys": `const byValue = Object.values({ x: "v" } as const).map((value) => [value, 1] as const);
-    const kept: keyof typeof byValue = " holds";`,
-  all: `const fields = <Shape extends object>(shape: Shape): (keyof Shape)[] => Object.keys(shape);
-    const reversed = Object.entries({ x: 1 }).reverse();
-    const stillHeld: keyof typeof reversed = " holds";`,
+  all: `const fields = <Shape extends object>(shape: Shape): (keyof Shape)[] => Object.keys(shape);`,
   "assume-complete": `declare const list: ["x", 1][];
     const trusted: { x: 1 } = Object.fromEntries(list);`,
 };

@@ -17,9 +17,15 @@ export interface Adoption {
   give: (project: Project) => { overrides: Overrides; texts: Texts };
 }
 
-/** Puts the tool's own copy into each program. Without a list, each gets the main entry point and those that it loads. */
+/** What a run tries where the user names no entry point: those that some projects load, or else the main one. */
+export function defaultEntriesFor(projects: Project[]): string[] {
+  const loaded = fewestEntries(projects.flatMap(entriesLoadedBy));
+  return loaded.length > 0 ? loaded : ["."];
+}
+
+/** Puts the tool's own copy into each program. */
 export function injecting(entries: string[] | undefined): Adoption {
-  const wantedBy = (project: Project): string[] => entries ?? fewestEntries([".", ...entriesLoadedBy(project)]);
+  const wantedBy = (project: Project): string[] => entries ?? defaultEntriesFor([project]);
   const give = memoize((project: Project) => ({
     overrides: { ...project.overrides, roots: [...project.overrides.roots, ...rootsFor(wantedBy(project))] },
     texts: project.standIns,

@@ -1,7 +1,7 @@
 // Gives the chosen projects the package: with `--init` by edits to their configs, and otherwise as a trial.
 import { chooseRequested, chooseToAdopt, hasCode } from "../analysis/choose-projects.mts";
 import type { ConfigIndex } from "../analysis/config-index.mts";
-import { asOnDisk, injecting, isChangedBy } from "../check/adoption.mts";
+import { asOnDisk, defaultEntriesFor, injecting, isChangedBy } from "../check/adoption.mts";
 import type { TracedError } from "../check/errors.mts";
 import { ProjectSet } from "../check/project-set.mts";
 import { entriesLoadedBy, type Project } from "../check/project.mts";
@@ -11,7 +11,7 @@ import { canResolve } from "../projects/commands.mts";
 import { hasFiles } from "../projects/configs.mts";
 import { usableAmong } from "../projects/selection.mts";
 import type { Draft } from "../text/draft.mts";
-import { entriesAmong, fewestEntries, missingEntries } from "../types-package/entries.mts";
+import { entriesAmong, missingEntries } from "../types-package/entries.mts";
 import { IS_READ_ONLY, lackedBy, planLoading, type Loading } from "../fixes/load-types/plan-loading.mts";
 import { describeInstall } from "./describe/places.mts";
 import type { Refusal, RunOptions } from "./result.mts";
@@ -36,10 +36,7 @@ export async function loadPackage(
   if (!chosen.some(({ sourceFiles }) => sourceFiles.length > 0))
     return { kind: "nothing-to-check", causes: [...new Set(state.components.causes.values())] };
   const isRequested = ({ config }: Project): boolean => index.selection.requested.includes(config);
-  const loaded = fewestEntries(
-    (chosen.some(isRequested) ? chosen.filter(isRequested) : chosen).flatMap(entriesLoadedBy),
-  );
-  const entries = options.entries ?? (loaded.length > 0 ? loaded : ["all"]);
+  const entries = options.entries ?? defaultEntriesFor(chosen.some(isRequested) ? chosen.filter(isRequested) : chosen);
 
   // A config that already loads the types is left as it is, even if the files that it leaves out do not get them.
   const isLeftAsItIs = ({ config }: Project): boolean =>

@@ -53,8 +53,6 @@ export interface Result {
   ownOverloads: OwnOverloads[];
   warnings: Warning[];
   loading: LoadingEntry;
-  /** True if `all` would try more than the run did. */
-  hasUntriedEntries: boolean;
   format: Command[];
   /** With absolute paths. */
   changes: FileChange[];

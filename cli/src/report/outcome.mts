@@ -5,8 +5,8 @@ import type { Gap } from "./not-checked.mts";
 import { count, counted, type Style } from "./style.mts";
 
 export function outcome(result: Result, gaps: Gap[], style: Style): string[] {
-  const { checkedFiles, changes, left, possibleBugs, hasUntriedEntries } = result;
-  const { action, adopts, entries } = style;
+  const { checkedFiles, changes, left, possibleBugs } = result;
+  const { action, adopts } = style;
   if (checkedFiles === 0) return [NOTHING_CHECKED];
   const atRisk = [...new Set(gaps.flatMap((gap) => gap.atRisk ?? []))];
   const hidden = possibleBugs.filter(({ isHidden }) => isHidden).length;
@@ -15,7 +15,6 @@ export function outcome(result: Result, gaps: Gap[], style: Style): string[] {
     hidden > 0 && `${count(hidden, "possible bug")} ${action === "fix" ? "" : "would be "}hidden by a loose type`,
     needToLoad(result, style),
     atRisk.length > 0 && `Not checked: ${atRisk.join(", ")}`,
-    hasUntriedEntries && !entries && !adopts && "For Object.keys, Object.values and more, add --entries all",
   ];
   const offer = `Nothing was written. ${adopts ? "--init" : "--fix"} edits ${count(changes.length, "file")} and leaves ${count(left.length, "new error")}.`;
   const next = action === "fix" ? "Now run the project's own build and linter." : offer;
@@ -45,7 +44,7 @@ function summaryOfEdits({ changes, casts, directives, loosened, left }: Result):
 
 /** The counts are those of a project that has the package. */
 function needToLoad({ loading: { lack } }: Result, { entries }: Style): string | undefined {
-  const command = `--init${entries && entries.join() !== "all" ? ` --entries ${entries.join()}` : ""}`;
+  const command = `--init${entries ? ` --entries ${entries.join()}` : ""}`;
   if (lack === "needed") return `The build needs the types loaded, which they are not yet: run ${command}`;
   return lack && `The types are not loaded yet: run ${command}`;
 }

@@ -19,7 +19,7 @@ import { bringsTypesPackage } from "../../projects/publishing.mts";
 import type { Draft } from "../../text/draft.mts";
 import type { FileChange } from "../../text/encodings.mts";
 import { isJavaScript, spanOf } from "../../text/syntax.mts";
-import { missingEntries, entriesWithout } from "../../types-package/entries.mts";
+import { entriesWithout } from "../../types-package/entries.mts";
 import type { Loosened } from "../../fixes/loosen/loosen.mts";
 import type { Findings, Plan, Untrusted } from "../plan.mts";
 import type { LoosenedEntry, OwnErrors, Refusal, Result, RunOptions } from "../result.mts";
@@ -77,7 +77,6 @@ export async function describe(findings: Findings, plan: Plan, options: RunOptio
     ownOverloads: findings.ownOverloads.map((one) => ({ ...one, file: state.nameOf(one.file) })),
     warnings: warningsOn(projectSet),
     loading: await describeLoading(findings, plan, options),
-    hasUntriedEntries: projects.some((project) => missingEntries(adoption.wantedBy(project), ["all"]).length > 0),
     format: describeCommands(state, format),
     changes,
     patchRoot: [state.base, ...foldersFrom(state.repositories[0]!.root)].find(holdsAll)!,

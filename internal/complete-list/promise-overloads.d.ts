@@ -1,25 +1,7 @@
-import "./index.js";
-import "./values.js";
-import "./tuple-map.js";
-import type { ListGate } from "./internal/complete-list/mark.js";
-import type { AllResult, AllSettledResult, HasAllSettled } from "./internal/complete-list/promise-all.js";
+import type { ListGate } from "./mark.js";
+import type { AllResult, AllSettledResult, HasAllSettled } from "./promise-all.js";
 
 declare global {
-  interface ObjectConstructor {
-    /**
-     * A switch, absent at run time.
-     * Required keys come from the values of a string enum or a constant object,
-     * and survive an async `map`, `reverse`, `toReversed` and `toSorted`.
-     * @example
-     * ```ts
-     * enum Tier { Free = "free", Paid = "paid" }
-     * const seats = Object.fromEntries(Object.values(Tier).map((tier) => [tier, 0]));
-     * //    ^? { free: number; paid: number }
-     * ```
-     */
-    readonly " keep-keys"?: never;
-  }
-
   // The built-in results map over the members of their argument, which only works for a plain array or a tuple.
   // A nested call is typed against the first overload, so that one infers just as the built-in one does.
   interface PromiseConstructor {
