@@ -1,8 +1,9 @@
-import type { PassesKeysOn, UnlessGeneric, Unwalked } from "./internal/complete-list/mapping.js";
+import type { Hidden, Once, UnlessGeneric } from "./internal/common/deferral.js";
+import type { PassesKeysOn } from "./internal/complete-list/mapping.js";
 import type { GuardAgainstEmpty, Mark } from "./internal/complete-list/mark.js";
 import type { Reordering } from "./internal/complete-list/reordering.js";
 import type { Searching } from "./internal/complete-list/searching.js";
-import type { Known, PassesSourceKeysOn } from "./internal/complete-list/source-keys.js";
+import type { PassesSourceKeysOn } from "./internal/complete-list/source-keys.js";
 import type { EntryList } from "./internal/entries/result.js";
 import type { ObjectFrom } from "./internal/from-entries/result.js";
 
@@ -62,7 +63,7 @@ export interface CompleteList<out Item, RequiredKey>
  * The name shows only while that depends on a type parameter.
  */
 export type MappedList<Item, Result, RequiredKey> =
-  PassesKeysOn<Item, Result> extends true ? Unwalked<CompleteList<Result, RequiredKey>, Result> : Result[];
+  PassesKeysOn<Item, Result> extends true ? Hidden<CompleteList<Result, RequiredKey>, Result, never> : Result[];
 
 /**
  * An array known to hold an item for each key of the generic `Source`, so that `Object.fromEntries` gives its shape.
@@ -95,9 +96,7 @@ export interface GenericList<out Item, in out Source>
     this: UnlessGeneric<U>,
     callbackfn: (value: Item, index: number, array: Item[]) => U,
     thisArg?: any,
-  ): PassesSourceKeysOn<Item, keyof Source, U, Known<U>> extends true
-    ? Unwalked<GenericList<U, Source>, Known<U>>
-    : U[];
+  ): PassesSourceKeysOn<Item, keyof Source, U, Once<U>> extends true ? Hidden<GenericList<U, Source>, U, never> : U[];
 
   /**
    * Calls a function on each item and returns the results.

@@ -1,10 +1,7 @@
-import type { Box, Fits } from "./fits.js";
+import type { Fits } from "./fits.js";
 import type { TypesGenerics } from "./options.js";
 
 // How a result of `generic` learns the caller's declared type or cast, and what it does if it misses that.
-
-/** `Result`, from the call on. Until then it may be anything, so inferring walks neither it nor its constraint. */
-export type Hidden<Result, AtCall> = Box<Result>[AtCall extends unknown ? "content" : "anything"];
 
 /**
  * A member of a result's union that is `never` at the call. It is there for the compiler to infer `Declared` from.

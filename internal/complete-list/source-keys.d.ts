@@ -38,6 +38,3 @@ interface Keyed<out Key> {
   readonly 0: Key;
   readonly 1: unknown;
 }
-
-/** Stands in for `AtCall` in a `map`: it is `unknown` once the result is known. */
-export type Known<Result> = Result extends unknown ? unknown : never;

@@ -1,8 +1,8 @@
+import type { Hidden } from "../common/deferral.js";
 import type { IsSureKey } from "../common/key-kinds.js";
 import type { Pair } from "../common/pair.js";
 import type { IsAnyOrNever, IsSame } from "../common/predicates.js";
 import type { Indexes, IsTooLong, OptionalIndexes } from "../common/tuple-indexes.js";
-import type { Unwalked } from "./mapping.js";
 import type { CompleteList } from "./mark.js";
 
 // No test here relates `List` to an array type: that would compare their `map`, and so come back here without end.
@@ -16,7 +16,7 @@ export type MapGate<List extends readonly unknown[], Item, Result> = "0" extends
 
 export type MappedTuple<List extends readonly unknown[], Result> = "0" extends keyof List
   ? KeepsSomeKey<List, Awaited<Result>> extends true
-    ? Unwalked<CompleteList<Result, KeptKeys<List, Awaited<Result>>>, Result>
+    ? Hidden<CompleteList<Result, KeptKeys<List, Awaited<Result>>>, Result, never>
     : Result[]
   : Result[];
 

@@ -1,4 +1,5 @@
-import type { Declaring, Hidden } from "../common/declared.js";
+import type { Declaring } from "../common/declared.js";
+import type { Hidden } from "../common/deferral.js";
 import type { Gate, NotAny, Pending } from "../common/gate.js";
 import type { TypesGenerics } from "../common/options.js";
 import type { ListFor } from "./declared-list.js";

@@ -1,4 +1,4 @@
-import type { Hidden } from "../common/declared.js";
+import type { Hidden } from "../common/deferral.js";
 import type { Fits } from "../common/fits.js";
 import type { Anything, Gate, NotAny, Pending } from "../common/gate.js";
 import type { IsWideKey } from "../common/key-kinds.js";
