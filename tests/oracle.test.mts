@@ -38,7 +38,7 @@ const FAULTS = {
     "true extends false",
   ],
   "a value that may be missing is promised": [
-    "internal/entries/pairs.d.ts",
+    "internal/entries/own-keys.d.ts",
     "[true, true, true]",
     "[boolean, true, boolean]",
   ],

@@ -3,7 +3,8 @@ import type { IsWideKey } from "../common/key-kinds.js";
 import type { Pair } from "../common/pair.js";
 import type { IsSingle } from "../common/predicates.js";
 import type { CompleteList } from "../complete-list/mark.js";
-import type { PairsOf, RequiredNames, SureValues } from "./pairs.js";
+import type { RequiredNames, SureValues } from "./own-keys.js";
+import type { PairsOf } from "./pairs.js";
 import type { NamesItsKeys } from "./verdict.js";
 
 export type EntryList<Source> =
