@@ -20,7 +20,7 @@ declare global {
      * interface Pin { x: number; label?: string }
      * declare const pin: Pin;
      * const values = Object.values(pin);
-     * //    ^? (string | number)[]
+     * //    ^? (string | number | undefined)[]
      * ```
      */
     values<Source extends SourceArgument<Value>, Value, Declared = unknown, AtCall = unknown>(

@@ -27,8 +27,9 @@ const discounts = Object.fromEntries(new Map<Plan, number>([["team", 0.1]]));
 
 function receipt(order: Order): string[] {
   const lines: string[] = [];
-  // Testing the key narrows the value.
+  // An optional key may hold `undefined`. Testing the key narrows the value.
   for (const [field, value] of Object.entries(order)) {
+    if (value === undefined) continue;
     lines.push(field === "seats" ? `${value.toFixed()} seats` : `${field}: ${value.toUpperCase()}`);
   }
   const total = prices[order.plan] * order.seats * (1 - (discounts[order.plan] ?? 0));

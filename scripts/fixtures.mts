@@ -1,6 +1,6 @@
 // Compiles the fixtures and the conformance cases: `npm run fixtures`, or `npm run fixtures -- 5.4 6.0` for other compilers.
 import path from "node:path";
-import { caseFiles, entrySetsOf, failuresIn } from "./lib/cases.mts";
+import { caseFiles, entrySetsOf, failuresIn, holdsOn } from "./lib/cases.mts";
 import { compile, FASTEST, parseVersion } from "./lib/compilers.mts";
 import { fixtureConfigs, FIXTURES } from "./lib/fixtures.mts";
 import { ROOT } from "./lib/package.mts";
@@ -21,7 +21,7 @@ for (const version of requested.length > 0 ? requested : [FASTEST]) {
       errors.map(({ text }) => text),
     );
   }
-  for (const cases of caseFiles())
+  for (const cases of caseFiles().filter((one) => holdsOn(one, version)))
     for (const entries of entrySetsOf(cases))
       record(`${version} with ${entries.join(" ")}`, failuresIn(cases, version, entries));
 }

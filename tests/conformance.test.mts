@@ -2,14 +2,14 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { test } from "node:test";
-import { caseFiles, entrySetsOf, failuresIn } from "../scripts/lib/cases.mts";
+import { caseFiles, entrySetsOf, failuresIn, holdsOn } from "../scripts/lib/cases.mts";
 import { FASTEST, VERSIONS } from "../scripts/lib/compilers.mts";
 
 /** These hold only code that the package must not break. */
 const PASS_WITHOUT = ["app-code.cases", "built-in-types.cases", "declared-results.cases"];
 
 for (const version of VERSIONS)
-  for (const cases of caseFiles())
+  for (const cases of caseFiles().filter((one) => holdsOn(one, version)))
     for (const entries of entrySetsOf(cases))
       test(`conformance: ${cases.file} with ${entries.join(" ")}, on ${version}`, () =>
         assert.deepEqual(failuresIn(cases, version, entries), []));

@@ -37,7 +37,8 @@ function staleExamples(examples: (Example & { origin?: string })[], version: Ver
 
 for (const version of ["5.4", "7.1"] as const) {
   test(`docs: every example compiles and has the types that it shows, on ${version}`, () => {
-    assert.deepEqual(staleExamples(EXAMPLES, version), []);
+    const examples = EXAMPLES.filter(({ from = 0 }) => from <= Number(version));
+    assert.deepEqual(staleExamples(examples, version), []);
   });
 }
 

@@ -5,3 +5,6 @@
 export type AssumesComplete = " assume-complete" extends keyof ObjectConstructor ? true : false;
 
 export type TypesGenerics = " generic" extends keyof ObjectConstructor ? true : false;
+
+/** True under the compiler's `exactOptionalPropertyTypes`, where only a key that says so can hold `undefined`. */
+export type HasExactOptionals = { key: undefined } extends { key?: 0 } ? false : true;

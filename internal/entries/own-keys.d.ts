@@ -1,7 +1,10 @@
 import type { HasOpenKey, IsSureKey, KeyName, KnownKeys } from "../common/key-kinds.js";
 
 /** The keys that `Object.entries` visits. Of a union, those in every member. */
-export type OwnKeys<Source> = [keyof Source, ArrayMembers<Source> | PrototypeKey<Source>] extends [string | number, never]
+export type OwnKeys<Source> = [keyof Source, ArrayMembers<Source> | PrototypeKey<Source>] extends [
+  string | number,
+  never,
+]
   ? keyof Source // Nothing to leave out, so the keys are not walked.
   : Exclude<keyof Source, symbol | ArrayMembers<Source> | PrototypeKey<Source>>;
 

@@ -35,6 +35,11 @@ export function entrySetsOf({ text }: CaseFile): string[][] {
   return [own, ...settingsIn(text, "also")].map((entries) => entries.split(" "));
 }
 
+/** False for a compiler that is older than the file asks for. */
+export function holdsOn({ text }: CaseFile, version: Version): boolean {
+  return settingsIn(text, "from").every((oldest) => Number(version) >= Number(oldest));
+}
+
 /** A message for each error, with its place and the name of its case. */
 export function failuresIn({ file, text }: CaseFile, version: Version, entries: string[]): string[] {
   const cases = casesIn(text);

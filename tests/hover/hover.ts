@@ -22,10 +22,10 @@ Object.fromEntries([[`x-${parcel.weight.toFixed()}`, 0]]);
 // $ExpectType { [k: string]: number; }
 Object.fromEntries(new Map<string, number>());
 
-// $ExpectType CompleteList<["weight", number] | ["carrier", string], "weight">
+// $ExpectType CompleteList<["weight", number] | ["carrier", string] | ["carrier", undefined], "weight">
 Object.entries(parcel);
 
-// $ExpectType (["weight", number] | ["carrier", string])[]
+// $ExpectType (["weight", number] | ["carrier", string] | ["carrier", undefined])[]
 Object.entries(parcel).slice(1);
 
 // $ExpectType { weight: string; carrier?: string | undefined; }
@@ -34,7 +34,7 @@ Object.fromEntries(Object.entries(parcel).map(([field, value]) => [field, String
 // $ExpectType CompleteList<"weight" | "carrier", "weight">
 Object.keys(parcel);
 
-// $ExpectType (string | number)[]
+// $ExpectType (string | number | undefined)[]
 Object.values(parcel);
 
 // $ExpectType CompleteList<readonly ["small", 0], "small">

@@ -9,6 +9,8 @@ export interface Example {
   /** The entry points in force, whether the example loads them itself or not. */
   entries: string[];
   claims: number;
+  /** The oldest compiler on which it holds, if that is not every one. */
+  from?: number;
 }
 
 export const HELPERS = `
@@ -41,6 +43,7 @@ function fromBlock({ lang = "", text }: Tokens.Code, inForce: string[]): Example
       code: withAssertions(text),
       entries,
       claims: text.split("^?").length - 1,
+      from: Number(/\bfrom-([\d.]+)/.exec(lang)?.[1] ?? 0),
     },
   ];
 }
