@@ -106,6 +106,19 @@ export interface GenericList<out Item, in out Source>
   map<U>(callbackfn: (value: Item, index: number, array: Item[]) => U, thisArg?: any): U[];
 }
 
+// The `as` stops inference through the keys, so that only this very name gives `Shape` back.
+/**
+ * The same type as `Shape`. The name tells `Object.entries` and `Object.values` that an optional key may hold `undefined`.
+ * @example
+ * ```ts
+ * interface Search { text?: string; page: number }
+ * declare const search: Search;
+ * const values = Object.values(Object.fromEntries(Object.entries(search)));
+ * //    ^? (string | number | undefined)[]
+ * ```
+ */
+export type MayHoldUndefined<Shape> = { [Key in keyof Shape as Key]: Shape[Key] };
+
 // Named, since TypeScript 7.1 writes a broken declaration for this mapped type over a generic `Record`.
 /** What `Object.fromEntries` returns for a `GenericList`: the keys of `Source`, each with a `Value`. */
 export type MappedObject<Source, Value> = { -readonly [Key in keyof Source]: Value };

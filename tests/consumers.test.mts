@@ -16,6 +16,7 @@ const LIBRARY = `
   export const token = Symbol();
   export const object = Object.fromEntries([["x", 1], [token, ""]]);
   export const pairs = Object.entries({ x: 1, y: "" });
+  export const found = Object.fromEntries([["x", 1], ...new Map<"y", string | undefined>()]);
   export const keys = Object.keys({ x: 1 });
   export const mapped = (["x"] as const).map((key) => [key, 1] as const);
   export const awaited = Promise.all(pairs);

@@ -2,6 +2,7 @@ import type { Once } from "../common/deferral.js";
 import type { Fits, IsResolved } from "../common/fits.js";
 import type { IsOpenNumber, KeyName } from "../common/key-kinds.js";
 import type { HasExactOptionals } from "../common/options.js";
+import type { MayHoldUndefined } from "../complete-list/mark.js";
 import type { IsLiteralType } from "./built-in-objects.js";
 import type { HasAll, OwnKeys } from "./own-keys.js";
 
@@ -26,8 +27,11 @@ type PairsAt<Source, Keys extends keyof Source, AtCall> =
 type KeepsUndefined<Source> = HasExactOptionals extends true
   ? false
   : IsLiteralType<Source> extends true
-    ? false
+    ? IsMarked<Source>
     : true;
+
+/** True for a result of `Object.fromEntries` that says so. */
+type IsMarked<Source> = Source extends MayHoldUndefined<infer Shape> ? (unknown extends Shape ? false : true) : false;
 
 /** One test on all the values spares most objects a test on each. */
 type DeclaredPairs<Source, Keys extends keyof Source, AtCall> = true extends

@@ -3,6 +3,7 @@ import type { Fits, IsResolved } from "../common/fits.js";
 import type { TypesGenerics } from "../common/options.js";
 import type { ItemOf } from "./list-items.js";
 import type { Dictionary, ObjectFrom } from "./result.js";
+import type { KeepingUndefined } from "./undefined-values.js";
 
 /**
  * The exact result, unless it misses the caller's declared type and TypeScript's own dictionary fits it.
@@ -10,8 +11,10 @@ import type { Dictionary, ObjectFrom } from "./result.js";
  */
 export type ResultFor<Pairs, Declared, AtCall> =
   Fits<unknown, Declared, AtCall> extends true
-    ? ObjectFrom<Pairs> // Nothing is declared.
-    : FirstToFit<ObjectFrom<Pairs>, Pairs, Declared, AtCall>;
+    ? ExactFor<Pairs, Declared, AtCall> // Nothing is declared.
+    : FirstToFit<ExactFor<Pairs, Declared, AtCall>, Pairs, Declared, AtCall>;
+
+type ExactFor<Pairs, Declared, AtCall> = KeepingUndefined<ObjectFrom<Pairs>, ItemOf<Pairs>, Declared, AtCall>;
 
 type FirstToFit<Exact, Pairs, Declared, AtCall> =
   Fits<Exact, Declared, AtCall> extends true
