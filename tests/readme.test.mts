@@ -52,6 +52,13 @@ test("readme: the check tells whether the types have loaded", () => {
   assert.notDeepEqual(errorsWith("{}", check!), []);
 });
 
+test("readme: the check fails on any, also that of a type in error", () => {
+  for (const result of ["any", `import("not-installed").Missing`]) {
+    const other = `declare global { interface ObjectConstructor {\n// @ts-ignore\nentries(o: object): ${result} } }`;
+    assert.match(errorsWith("{}", `${check!}\n${other}`)[0]?.text ?? "", /does not satisfy the expected type 'never'/);
+  }
+});
+
 test("readme: the packing and the tool work in a project that refuses npm, as pnpm makes them", () => {
   assert.notDeepEqual(errorsWith("{}", AFTER), []);
   const devEngines = { packageManager: { name: "pnpm", onFail: "download" } };

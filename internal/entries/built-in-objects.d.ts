@@ -65,10 +65,13 @@ type PlatformObject = InstanceOfGlobal<
   | "WritableStream"
 >;
 
-/** Looked up by name, since a project may have no DOM or Node types. An empty stand-in, which would match anything, is skipped. */
+/**
+ * Looked up by name, since a project may have no DOM or Node types. An empty stand-in, which would match anything, is
+ * skipped. So is a type in error, which `skipLibCheck` can hide: outside a tuple, it would turn each test into `any`.
+ */
 type InstanceOfGlobal<Name> = Name extends keyof typeof globalThis
-  ? (typeof globalThis)[Name] extends { prototype: infer Instance }
-    ? {} extends Instance
+  ? [(typeof globalThis)[Name]] extends [{ prototype: infer Instance }]
+    ? [{}] extends [Instance]
       ? never
       : Instance
     : never

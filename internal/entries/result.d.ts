@@ -20,7 +20,13 @@ export type ValueList<Source, AtCall> =
 type ExactValues<Source, Value, AtCall> =
   AreKeys<Value, AtCall> extends true ? ListOf<Value, SureValues<Source>> : Value[];
 
-type AreKeys<Value, AtCall> = IsResolved<Value, AtCall> extends true ? Fits<Value, PropertyKey, AtCall> : false;
+/** `any` is no key. If it is that of a type in error, a test on it would make `any` of the whole list. */
+type AreKeys<Value, AtCall> =
+  IsResolved<Value, AtCall> extends true
+    ? [unknown] extends [Value]
+      ? false
+      : Fits<Value, PropertyKey, AtCall>
+    : false;
 
 type ListOf<Item, RequiredKey> = [RequiredKey] extends [never]
   ? ListWithoutPromise<Item>
