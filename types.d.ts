@@ -4,6 +4,7 @@ import type { GuardAgainstEmpty, Mark } from "./internal/complete-list/mark.js";
 import type { Reordering } from "./internal/complete-list/reordering.js";
 import type { Searching } from "./internal/complete-list/searching.js";
 import type { PassesSourceKeysOn } from "./internal/complete-list/source-keys.js";
+import type { AsTuple } from "./internal/complete-list/tuple-hint.js";
 import type { EntryList } from "./internal/entries/result.js";
 import type { ObjectFrom } from "./internal/from-entries/result.js";
 
@@ -55,7 +56,10 @@ export interface CompleteList<out Item, RequiredKey>
    * @param callbackfn Called with each item, its index and the array.
    * @param thisArg The `this` of the callback.
    */
-  map<U>(callbackfn: (value: Item, index: number, array: Item[]) => U, thisArg?: any): MappedList<Item, U, RequiredKey>;
+  map<U>(
+    callbackfn: (value: Item, index: number, array: Item[]) => AsTuple<U>,
+    thisArg?: any,
+  ): MappedList<Item, U, RequiredKey>;
 }
 
 /**
@@ -94,7 +98,7 @@ export interface GenericList<out Item, in out Source>
    */
   map<U>(
     this: UnlessGeneric<U>,
-    callbackfn: (value: Item, index: number, array: Item[]) => U,
+    callbackfn: (value: Item, index: number, array: Item[]) => AsTuple<U>,
     thisArg?: any,
   ): PassesSourceKeysOn<Item, keyof Source, U, Once<U>> extends true ? Hidden<GenericList<U, Source>, U, never> : U[];
 
