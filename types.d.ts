@@ -1,4 +1,5 @@
 import type { Hidden, Once, UnlessGeneric } from "./internal/common/deferral.js";
+import type { Joining } from "./internal/complete-list/joining.js";
 import type { PassesKeysOn } from "./internal/complete-list/mapping.js";
 import type { GuardAgainstEmpty, Mark } from "./internal/complete-list/mark.js";
 import type { Reordering } from "./internal/complete-list/reordering.js";
@@ -43,9 +44,9 @@ export type Entries<Source> = EntryList<Source>;
  * ```
  */
 // `RequiredKey` has no variance annotation, so that lists with other keys are compared by their members.
-// @ts-ignore -- the first base overrides methods of the second, and better-typescript-lib has a `map` that no subtype can restate.
+// @ts-ignore -- the other bases override methods of `Array`, and better-typescript-lib has a `map` that no subtype can restate.
 export interface CompleteList<out Item, RequiredKey>
-  extends Searching<Item>, Reordering<Item, CompleteList<Item, RequiredKey>>, Array<Item> {
+  extends Joining<Item>, Searching<Item>, Reordering<Item, CompleteList<Item, RequiredKey>>, Array<Item> {
   /** Absent at run time. It is optional so that plain arrays stay assignable, and the space hides it from completion. */
   readonly " holds"?: Mark<RequiredKey>;
 
@@ -83,7 +84,7 @@ export type MappedList<Item, Result, RequiredKey> =
  */
 // @ts-ignore -- as for `CompleteList`.
 export interface GenericList<out Item, in out Source>
-  extends Searching<Item>, Reordering<Item, GenericList<Item, Source>>, Array<Item> {
+  extends Joining<Item>, Searching<Item>, Reordering<Item, GenericList<Item, Source>>, Array<Item> {
   /** Absent at run time. It marks the list as a complete one, whose keys cannot be named. */
   readonly " holds"?: Mark<never>;
   /** Absent at run time. */

@@ -177,7 +177,6 @@ export const LIMITS = [
   "searchValues",
   "writeDefined",
   // Another string is no key.
-  "concatKeys",
   "searchKeySet",
 ];
 
