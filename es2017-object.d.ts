@@ -1,4 +1,5 @@
 import "./internal/complete-list/globals.js";
+import "./internal/entries/maps.js";
 import type { Uninferred } from "./internal/common/gate.js";
 import type { EntriesResult, SourceArgument, SourceGate, SourceParameter } from "./internal/entries/argument.js";
 

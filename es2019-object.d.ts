@@ -1,5 +1,6 @@
 import type { Declaring } from "./internal/common/declared.js";
 import type { Uninferred } from "./internal/common/gate.js";
+import type { EachPair, IfSomeKeyIsNamed } from "./internal/common/mixed-pairs.js";
 import type {
   AsyncContext,
   PairsArgument,
@@ -41,6 +42,14 @@ declare global {
      * @param entries An iterable of `[key, value]` pairs.
      */
     fromEntries<T = any>(entries: Iterable<readonly [PropertyKey, T]>): { [k: string]: T };
+
+    /**
+     * Returns a dictionary made from key-value pairs whose values differ in type.
+     * @param entries An iterable of `[key, value]` pairs.
+     */
+    fromEntries<List extends Iterable<readonly [PropertyKey, unknown]>, AtCall>(
+      entries: IfSomeKeyIsNamed<List, AtCall>,
+    ): { [k: string]: EachPair<List>[1] };
 
     /**
      * Returns an object made from key-value pairs.

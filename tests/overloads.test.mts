@@ -11,7 +11,7 @@ import { packageIn, scratchProject } from "../scripts/lib/scratch.mts";
 import { assertNoErrors } from "./support/assertions.mts";
 
 function overloadsIn(node: ts.Node): ts.Node[] {
-  if (ts.isMethodSignature(node)) return [node];
+  if (ts.isMethodSignature(node) || ts.isConstructSignatureDeclaration(node)) return [node];
   return node.getChildren().flatMap(overloadsIn);
 }
 
@@ -31,6 +31,7 @@ const FIXTURES_BY_FILE = {
   ...Object.fromEntries(ENTRIES.filter((entry) => entry !== "types").map((entry) => [fileOf(entry), entry])),
   "internal/complete-list/freeze.d.ts": "index",
   "internal/complete-list/promise-overloads.d.ts": "index",
+  "internal/entries/maps.d.ts": "index",
 };
 
 for (const [source, entry] of Object.entries(FIXTURES_BY_FILE)) {
