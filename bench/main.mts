@@ -8,7 +8,7 @@ import { measure, type Cost } from "./measure.mts";
 import { BUILT_IN, SUBJECTS, THIS_PACKAGE } from "./subjects.mts";
 import { TOOL_WORKLOADS, type ToolWorkload } from "./tool-workloads.mts";
 import { measureTool } from "./tool.mts";
-import { CALL_WORKLOADS, CALLS_IN_A_FILE, SIZED_WORKLOADS, type Workload } from "./workloads.mts";
+import { CALL_WORKLOADS, CALLS_IN_A_FILE, LARGE_WORKLOADS, SIZED_WORKLOADS, type Workload } from "./workloads.mts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -93,5 +93,7 @@ if (flags.tool) {
 } else {
   printHead(["Workload", "Items", "Types", "Result", "Instantiations", "An item", "Check ms", "Time ratio", "MB"]);
   for (const workload of SIZED_WORKLOADS) for (const size of sizes) report(workload, size);
+  for (const workload of LARGE_WORKLOADS)
+    for (const size of flags.sizes ? sizes : workload.sizes) report(workload, size);
   for (const workload of CALL_WORKLOADS) report(workload, CALLS_IN_A_FILE);
 }

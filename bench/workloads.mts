@@ -88,6 +88,35 @@ export const SIZED_WORKLOADS: Workload[] = [
   },
 ];
 
+const constantObject = (name: string, size: number): string =>
+  `const ${name} = { ${times(size, (index) => `${name.slice(0, 1)}${index}: "${name} ${index}"`)} } as const;`;
+
+const LOCALES = 20;
+
+/** Large constant objects, as translations are. Each has the sizes at which it is measured. */
+export const LARGE_WORKLOADS: (Workload & { sizes: number[] })[] = [
+  {
+    name: "20 locales",
+    sizes: [2000],
+    write: ({ toEntries }, size) => ({
+      code: `${times(LOCALES, (index) => constantObject(`locale${index}`, size), "\n")}
+        const all = { ${times(LOCALES, (index) => `locale${index}`)} };
+        const result = ${toEntries}(all).map(([, texts]) => ${toEntries}(texts).filter(([key, text]) => key.length < text.length));`,
+      isExact: same("[(typeof result)[number][number][0]]", "[keyof typeof locale0]"),
+      isTrue: `const actual: typeof result = [[["l0", "locale1 0"]]];`,
+    }),
+  },
+  {
+    name: "spread of two objects' pairs",
+    sizes: [990, 1100],
+    write: ({ toEntries }, size) => ({
+      code: `${constantObject("big", size)}\nconst result = [...${toEntries}(big), ...${toEntries}({ small: 1 })];`,
+      isExact: same("[(typeof result)[number][0]]", `[keyof typeof big | "small"]`),
+      isTrue: `const actual: typeof result = [["small", 1]];`,
+    }),
+  },
+];
+
 export const CALLS_IN_A_FILE = 500;
 
 /** Each call has types of its own, so that none is answered from a cache. */

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { measure } from "../bench/measure.mts";
 import { BUILT_IN, THIS_PACKAGE } from "../bench/subjects.mts";
-import { CALL_WORKLOADS, SIZED_WORKLOADS } from "../bench/workloads.mts";
+import { CALL_WORKLOADS, LARGE_WORKLOADS, SIZED_WORKLOADS } from "../bench/workloads.mts";
 import { compile, tsc, type Version } from "../scripts/lib/compilers.mts";
 import { scratchProject } from "../scripts/lib/scratch.mts";
 import { assertNoErrors, assertSucceeds } from "./support/assertions.mts";
@@ -18,6 +18,20 @@ for (const { name, write } of SIZED_WORKLOADS) {
     assert.ok(many <= 11 * few, `${many / few} times the instantiations`);
   });
 }
+
+const [locales, spread] = LARGE_WORKLOADS;
+
+for (const version of ["5.4", "7.1"] as const)
+  test(`cost: a union of locales pays for each key once, on ${version}`, () => {
+    const { verdict, cost } = measure(THIS_PACKAGE, locales!.write(THIS_PACKAGE, 500), version, 1);
+    assert.equal(verdict, "exact");
+    assert.ok(cost!.instantiations <= 60 * 500, `${cost!.instantiations / 500} instantiations a key`);
+  });
+
+test("cost: a spread takes 1,000 pairs, as the manual says", () => {
+  const verdictAt = (size: number) => measure(THIS_PACKAGE, spread!.write(THIS_PACKAGE, size), "7.1", 1).verdict;
+  assert.deepEqual([999, 1010].map(verdictAt), ["exact", "gives up (TS2590)"]);
+});
 
 test("cost: a generic helper is exact within 900 instantiations", () => {
   const { write } = CALL_WORKLOADS.find(({ name }) => name === "generic helpers")!;

@@ -4,13 +4,20 @@ import type { IsOpenNumber, KeyName } from "../common/key-kinds.js";
 import type { HasExactOptionals } from "../common/options.js";
 import type { MayHoldUndefined } from "../complete-list/mark.js";
 import type { IsLiteralType } from "./built-in-objects.js";
+import type { MergedKeys } from "./merged-keys.js";
 import type { HasAll, OwnKeys } from "./own-keys.js";
 
 /** The union of an object's `[key, value]` pairs. */
-export type PairsOf<Source> = Source extends unknown
+export type PairsOf<Source> = PairsBeside<Source, MergedKeys<Source>, Once<Source>>;
+
+type PairsBeside<Source, Merged, AtCall> = [Merged] extends [never]
+  ? MemberPairs<Source, never, AtCall>
+  : DeclaredPairs<Source, Merged & keyof Source, AtCall> | MemberPairs<Source, Merged, AtCall>;
+
+type MemberPairs<Source, Merged, AtCall> = Source extends unknown
   ? IsOpenNumber<keyof Source> extends true
-    ? SplitPair<string, Source[keyof Source], Once<Source>>
-    : PairsAt<Source, OwnKeys<Source>, Once<Source>>
+    ? SplitPair<string, Source[keyof Source], AtCall>
+    : PairsAt<Source, [Merged] extends [never] ? OwnKeys<Source> : Exclude<OwnKeys<Source>, Merged>, AtCall>
   : never;
 
 type PairsAt<Source, Keys extends keyof Source, AtCall> =
@@ -39,7 +46,10 @@ type DeclaredPairs<Source, Keys extends keyof Source, AtCall> = true extends
   ? SplitPairAt<Source, Keys, AtCall>
   : PairAt<Source, Keys>;
 
-type PairAt<Source, Key extends keyof Source> = Key extends unknown ? [KeyName<Key>, Source[Key]] : never;
+type PairAt<Source, Key extends keyof Source> = Key extends unknown ? PairOf<KeyName<Key>, Source[Key]> : never;
+
+/** A tuple that is written with an alias in it stays generic to the compiler, which then copies it at every later step. */
+type PairOf<Name, Value> = Name extends unknown ? [Name, Value] : never;
 
 type SplitPairAt<Source, Key extends keyof Source, AtCall> = Key extends unknown
   ? SplitPair<KeyName<Key>, Source[Key], AtCall>

@@ -43,8 +43,9 @@ type IsFixedTuple<List extends readonly unknown[]> = number extends List["length
     ? false
     : true;
 
-/** Private members and call signatures are lost in a mapped copy, which then no longer fits the original. */
-type HasHiddenMembers<Source> = { [Key in keyof Source]: never } extends Source ? false : true;
+/** Private members and call signatures are lost in a mapped copy, which then no longer fits the original. A literal has none. */
+type HasHiddenMembers<Source> =
+  IsLiteralType<Source> extends true ? false : { [Key in keyof Source]: never } extends Source ? false : true;
 
 /** An array-like lists its items and not its members. A numeric enum has a reverse mapping that `keyof` leaves out. */
 export type HasHiddenIndex<Source> = number extends keyof Source
