@@ -28,21 +28,24 @@ export type SourceParameter<Source, AtCall> = TakesAsGeneric<Source, AtCall> ext
 
 export type EntriesResult<Source, Value, Declared, AtCall> =
   TakesAsGeneric<Source, AtCall> extends true
-    ? Hidden<ListFor<GenericEntries<Source, AtCall>, Declared, AtCall>, AtCall> | Declaring<Declared, AtCall>
+    ? | Hidden<ListFor<GenericEntries<Source, AtCall>, Source, Declared, AtCall>, NoInfer<AtCall>>
+      | Declaring<Declared, AtCall>
     : EntryList<Source> extends infer Result
       ? Result
       : [string, Value][];
 
 export type ValuesResult<Source, Value, Declared, AtCall> =
   TakesAsGeneric<Source, AtCall> extends true
-    ? Hidden<ListFor<GenericValues<Source, AtCall>, Declared, AtCall>, AtCall> | Declaring<Declared, AtCall>
+    ? | Hidden<ListFor<GenericValues<Source, AtCall>, Source, Declared, AtCall>, NoInfer<AtCall>>
+      | Declaring<Declared, AtCall>
     : ValueList<Source, AtCall> extends infer Result
       ? Result
       : Value[];
 
 export type KeysResult<Source, Declared, AtCall> =
   TakesAsGeneric<Source, AtCall> extends true
-    ? Hidden<ListFor<GenericKeys<Source, AtCall>, Declared, AtCall>, AtCall> | Declaring<Declared, AtCall>
+    ? | Hidden<ListFor<GenericKeys<Source, AtCall>, Source, Declared, AtCall>, NoInfer<AtCall>>
+      | Declaring<Declared, AtCall>
     : KeyList<Source> extends infer Result
       ? Result
       : never;

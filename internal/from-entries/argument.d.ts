@@ -48,7 +48,7 @@ export type PairsParameter<Pairs, AtCall> = TakesAsGeneric<Pairs, AtCall> extend
 
 /** Without `generic`, the compiler infers `Declared` from the last branch. It walks each one, so the logic stays out of them. */
 export type PairsResult<Pairs, Declared, AtCall> = TypesGenerics extends true
-  ? Hidden<GenericOrKnown<Pairs, Declared, AtCall>, AtCall>
+  ? Hidden<GenericOrKnown<Pairs, Declared, AtCall>, NoInfer<AtCall>>
   : ResultFor<Pairs, Declared, AtCall> extends infer Result
     ? Result
     : Declared;
@@ -57,7 +57,7 @@ type GenericOrKnown<Pairs, Declared, AtCall> =
   IsGenericPairs<Pairs, AtCall> extends true
     ? GenericObject<Pairs, Declared, AtCall>
     : TakesForCast<Pairs, Declared, AtCall> extends true
-      ? CastDictionary<PairIn<Pairs, AtCall>, Declared, AtCall>
+      ? CastDictionary<PairIn<Pairs, AtCall>[1], PairIn<Pairs, AtCall>[1], Declared, AtCall>
       : ResultFor<Pairs, Declared, AtCall>;
 
 /** This joins the context of a nested call, so that `Promise.all` can hand `Item` to an async callback. */

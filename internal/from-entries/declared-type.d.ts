@@ -1,4 +1,3 @@
-import type { Castable } from "../common/declared.js";
 import type { Fits, IsResolved } from "../common/fits.js";
 import type { TypesGenerics } from "../common/options.js";
 import type { ItemOf } from "./list-items.js";
@@ -22,11 +21,12 @@ type FirstToFit<Exact, Pairs, Declared, AtCall> =
     : Fits<Dictionary<ItemOf<Pairs>>, Declared, AtCall> extends true
       ? Dictionary<ItemOf<Pairs>>
       : IsGenericTarget<Declared, AtCall> extends true
-        ? Castable<Exact, Declared, AtCall>
+        ? Dictionary<ItemOf<Pairs>>
         : Exact;
 
+/** An exact object can miss a cast to a generic mapped type or dictionary, which the dictionary overlaps. */
 type IsGenericTarget<Declared, AtCall> = TypesGenerics extends true
   ? IsResolved<keyof Declared, AtCall> extends true
     ? false
-    : true
+    : Fits<Declared, { [key: string]: unknown } | undefined, AtCall>
   : false;

@@ -8,7 +8,7 @@ import type { Pair } from "../common/pair.js";
 
 /** True for generic code with such keys, if TypeScript's own dictionary would miss the declared type or cast. */
 export type MissesGenericCast<List, Item extends Pair, Declared, AtCall> =
-  IsResolved<Item[1] | keyof Declared, AtCall> extends true
+  IsResolved<Item[1], AtCall> extends true
     ? false
     : Fits<{ [k: string]: Item[1] }, Declared, AtCall> extends true
       ? false
@@ -26,4 +26,9 @@ type GivesDictionary<List, Item extends Pair, AtCall> =
       : Fits<List, Iterable<Pair>, AtCall>
     : false;
 
-export type CastDictionary<Item extends Pair, Declared, AtCall> = Castable<{ [k: string]: Item[1] }, Declared, AtCall>;
+/** TypeScript's own dictionary, for a declared type or cast that it misses. `Own` is generic. */
+export type CastDictionary<Value, Own, Declared, AtCall> =
+  IsObjectTarget<Declared, AtCall> extends true ? Castable<{ [k: string]: Value }, Own> : { [k: string]: Value };
+
+/** A cast to anything else needs no help: one to a primitive fails anyway, and one to a free type parameter passes. */
+type IsObjectTarget<Declared, AtCall> = Fits<Declared, object | null | undefined, AtCall>;

@@ -1,8 +1,8 @@
-import type { Castable } from "../common/declared.js";
 import type { Fits, FitsBothWays, IsResolved } from "../common/fits.js";
 import type { Pair } from "../common/pair.js";
 import type { HasSource, MappedObject, SourceOf, StringKey } from "../complete-list/mark.js";
 import type { IsAnyString, Strict } from "../complete-list/source-keys.js";
+import type { CastDictionary } from "./generic-cast.js";
 
 // What `fromEntries` gives for a list whose keys are generic, once `generic` is loaded.
 
@@ -29,6 +29,7 @@ type ValueIn<Item> = Item[1 & keyof Item];
 
 type FromEveryKey<Source, Value, Declared, AtCall> = ObjectFor<
   EveryKey<Source, Value, AtCall>,
+  keyof Source,
   Value,
   Declared,
   AtCall
@@ -37,21 +38,21 @@ type FromEveryKey<Source, Value, Declared, AtCall> = ObjectFor<
 type FromSomeKeys<List, Item extends Pair, Declared, AtCall> =
   IsBareTuple<List, Declared, AtCall> extends true
     ? { [k: string]: Item[1] }
-    : ObjectFor<SomeKeys<Item[0], Item[1], AtCall>, Item[1], Declared, AtCall>;
+    : ObjectFor<SomeKeys<Item[0], Item[1], AtCall>, Item[0], Item[1], Declared, AtCall>;
 
 /** A tuple may hold known keys too. They would turn optional, which is a gain only if a declared type asks. */
 type IsBareTuple<List, Declared, AtCall> =
   Fits<unknown, Declared, AtCall> extends true ? Fits<"0", keyof List, AtCall> : false;
 
 /** The exact result if it suits the caller's declared type or cast, and else the dictionary that the call always had. */
-type ObjectFor<Exact, Value, Declared, AtCall> =
+type ObjectFor<Exact, Key, Value, Declared, AtCall> =
   Fits<Exact, Declared, AtCall> extends true
     ? Exact
     : Fits<{ [k: string]: Value }, Declared, AtCall> extends true
       ? { [k: string]: Value }
       : Fits<Declared, Exact, AtCall> extends true
         ? Exact // As in a cast from `Partial<Shape>` to `Shape`.
-        : Castable<{ [k: string]: Value }, Declared, AtCall>;
+        : CastDictionary<Value, Key, Declared, AtCall>;
 
 type EveryKey<Source, Value, AtCall> =
   Fits<Source[StringKey<keyof Source>], Value, AtCall> extends true
