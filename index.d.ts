@@ -15,7 +15,7 @@ export type CompleteList<Item, RequiredKey> = Types.CompleteList<Item, RequiredK
 /** An array known to hold an item for each key of the generic `Source`, so that `Object.fromEntries` gives its shape. */
 export type GenericList<Item, Source> = Types.GenericList<Item, Source>;
 
-/** The strings among `Keys`: a key of a generic object. It passes for `Extract<Keys, string>` and the reverse. */
+/** The name of one of `Keys`: a key of a generic object. While generic, it passes for `Extract<Keys, string>` and the reverse. */
 export type StringKey<Keys> = Types.StringKey<Keys>;
 
 /** What `map` on a `CompleteList` returns: another one if the keys are passed on, and else an array. */

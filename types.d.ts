@@ -1,10 +1,9 @@
-import type { Hidden, Once, UnlessGeneric } from "./internal/common/deferral.js";
-import type { Joining } from "./internal/complete-list/joining.js";
+import type { Hidden, Once, Until } from "./internal/common/deferral.js";
+import type { NamesOf } from "./internal/common/key-kinds.js";
+import type { Closed } from "./internal/common/dictionary-keys.js";
 import type { PassesKeysOn } from "./internal/complete-list/mapping.js";
 import type { GuardAgainstEmpty, Mark } from "./internal/complete-list/mark.js";
-import type { Reordering } from "./internal/complete-list/reordering.js";
-import type { Searching } from "./internal/complete-list/searching.js";
-import type { PassesSourceKeysOn } from "./internal/complete-list/source-keys.js";
+import type { Overrides } from "./internal/complete-list/overrides.js";
 import type { AsTuple } from "./internal/complete-list/tuple-hint.js";
 import type { EntryList } from "./internal/entries/result.js";
 import type { ObjectFrom } from "./internal/from-entries/result.js";
@@ -44,9 +43,9 @@ export type Entries<Source> = EntryList<Source>;
  * ```
  */
 // `RequiredKey` has no variance annotation, so that lists with other keys are compared by their members.
-// @ts-ignore -- the other bases override methods of `Array`, and better-typescript-lib has a `map` that no subtype can restate.
+// @ts-ignore -- the first base overrides methods of the second, and better-typescript-lib has a `map` that no subtype can restate.
 export interface CompleteList<out Item, RequiredKey>
-  extends Joining<Item>, Searching<Item>, Reordering<Item, CompleteList<Item, RequiredKey>>, Array<Item> {
+  extends Overrides<Item, CompleteList<Item, RequiredKey>>, Array<Item> {
   /** Absent at run time. It is optional so that plain arrays stay assignable, and the space hides it from completion. */
   readonly " holds"?: Mark<RequiredKey>;
 
@@ -83,8 +82,7 @@ export type MappedList<Item, Result, RequiredKey> =
  * ```
  */
 // @ts-ignore -- as for `CompleteList`.
-export interface GenericList<out Item, in out Source>
-  extends Joining<Item>, Searching<Item>, Reordering<Item, GenericList<Item, Source>>, Array<Item> {
+export interface GenericList<out Item, in out Source> extends Overrides<Item, GenericList<Item, Source>>, Array<Item> {
   /** Absent at run time. It marks the list as a complete one, whose keys cannot be named. */
   readonly " holds"?: Mark<never>;
   /** Absent at run time. */
@@ -98,10 +96,10 @@ export interface GenericList<out Item, in out Source>
    * @param thisArg The `this` of the callback.
    */
   map<U>(
-    this: UnlessGeneric<U>,
+    this: Once<U>,
     callbackfn: (value: Item, index: number, array: Item[]) => AsTuple<U>,
     thisArg?: any,
-  ): PassesSourceKeysOn<Item, keyof Source, U, Once<U>> extends true ? Hidden<GenericList<U, Source>, U, never> : U[];
+  ): PassesKeysOn<Item, U> extends true ? Hidden<GenericList<U, Source>, U, never> : U[];
 
   /**
    * Calls a function on each item and returns the results.
@@ -132,13 +130,21 @@ export type MappedObject<Source, Value> = { -readonly [Key in keyof Source]: Val
 // - A cast needs only one member of a union to overlap, and `Extract<Keys, never>` always does, though it adds no value.
 //   `NoInfer` keeps that union in one piece.
 // - The test on `string` lets it pass for `Extract`. It is not distributive, so that `Keys & string` passes for it too.
-// - For a dictionary that is any string. The lookup takes one only by assignment, so a union with `string` stays wide.
+// - The lookup gives the names once `Keys` is known. It works as `Until` does, which cannot wait for a `keyof`.
 /**
- * The strings among `Keys`: a key of a generic object, with `generic`. It passes for `Extract<Keys, string>`
- * and the reverse. Unlike that, it can be cast to any generic key, and compared with one.
+ * The name of one of `Keys`: a number gives its string, and no key at all gives any string. While `Keys` is generic,
+ * it passes for `Extract<Keys, string>` and the reverse. Unlike that, it can be cast to any generic key, and compared with one.
  */
 // @ts-ignore -- compilers before 5.4 lack `NoInfer`. They load no overload, so no call gives this type.
 export type StringKey<Keys> = Keys & NoInfer<string | Extract<Keys, never>> extends string
   ? // @ts-ignore -- likewise.
-    { key: Keys & NoInfer<string | Extract<Keys, never>> }[Keys extends unknown ? "key" : never]
+    { early: Keys & NoInfer<string | Extract<Keys, never>>; [late: number]: NamesOf<Keys> }[[Keys] extends [unknown]
+      ? any
+      : "early"]
   : never;
+
+/**
+ * Part of the key of a generic dictionary. TypeScript lets any string pass for such a `keyof Dictionary`.
+ * This takes a `keyof Dictionary`, and no other string. Once `Dictionary` is known, it is `unknown`.
+ */
+export type OnlyKeysOf<Dictionary> = Until<Dictionary, keyof Closed<Dictionary>, unknown>;

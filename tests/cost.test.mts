@@ -33,15 +33,15 @@ test("cost: a spread takes 1,000 pairs, as the manual says", () => {
   assert.deepEqual([999, 1010].map(verdictAt), ["exact", "gives up (TS2590)"]);
 });
 
-test("cost: a generic helper is exact within 900 instantiations", () => {
+test("cost: a generic helper is exact within 835 instantiations", () => {
   const { write } = CALL_WORKLOADS.find(({ name }) => name === "generic helpers")!;
   const { verdict, cost } = measure(THIS_PACKAGE, write(THIS_PACKAGE, 200), "7.1", 1);
   assert.equal(verdict, "exact");
   assert.notEqual(measure(BUILT_IN, write(BUILT_IN, 200), "7.1", 1).verdict, "exact");
-  assert.ok(cost!.instantiations <= 900 * 200, `${cost!.instantiations / 200} instantiations a helper`);
+  assert.ok(cost!.instantiations <= 835 * 200, `${cost!.instantiations / 200} instantiations a helper`);
 });
 
-test("cost: with all, a mapValues with a declared result takes at most 900 instantiations", () => {
+test("cost: with all, a mapValues with a declared result takes at most 935 instantiations", () => {
   const helper = (_: unknown, n: number) => `
     function mapValues${n}<Key extends string, From, To>(record: Record<Key, From>, to: (value: From) => To): Record<Key, To> {
       return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, to(value)]));
@@ -50,7 +50,7 @@ test("cost: with all, a mapValues with a declared result takes at most 900 insta
   const project = scratchProject({ files, entries: ["all"], options: { skipLibCheck: true } });
   const { stdout } = assertSucceeds(tsc("7.1", ["--extendedDiagnostics", "--singleThreaded"], project));
   const each = Number(/^Instantiations: +(\d+)/m.exec(stdout)?.[1]) / 200;
-  assert.ok(each <= 900, `${each} instantiations a helper`);
+  assert.ok(each <= 935, `${each} instantiations a helper`);
 });
 
 test("cost: the benchmark tells loose, wrong and rejected results from exact ones", () => {

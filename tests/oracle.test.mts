@@ -45,9 +45,9 @@ const FAULTS = {
   "Promise.all loses the keys": ["internal/complete-list/promise-all.d.ts", "HeldKeys<List>>", "never>"],
   "a generic filter keeps every key": ["internal/from-entries/generic.d.ts", "? Partial<Source>", "? Source"],
   "a helper's number keys are left out": [
-    "internal/entries/generic-items.d.ts",
-    "KeyName<Exclude<keyof Source, symbol>>",
-    "Extract<keyof Source, string>",
+    "internal/common/key-kinds.d.ts",
+    "KeyName<Exclude<Keys, symbol>>",
+    "Extract<Keys, string>",
   ],
 } as const;
 

@@ -3,6 +3,9 @@ import type { IsSingle } from "./predicates.js";
 /** The property name of a key at run time: a number becomes its string. */
 export type KeyName<Key> = Key extends number ? `${Key}` : Key;
 
+/** The names that `Object.keys` lists for these keys. An object whose type names no key may have any. */
+export type NamesOf<Keys> = [Keys] extends [never] ? string : KeyName<Exclude<Keys, symbol>>;
+
 /**
  * True if some member is an open key: one such as `string`, `data-${string}` or a brand, which stands for endlessly
  * many names. Only those become index signatures, which an interface lacks, so one test serves any union.

@@ -3,7 +3,7 @@ import type { Fits } from "../common/fits.js";
 import type { HasMark } from "../common/predicates.js";
 
 // The one import back to an entry point. These are declared there so that emitted declarations can name them.
-export type { CompleteList, GenericList, MappedObject, MayHoldUndefined, StringKey } from "../../types.js";
+export type { CompleteList, GenericList, MappedObject, MayHoldUndefined, OnlyKeysOf, StringKey } from "../../types.js";
 
 /** True for a `CompleteList`, a `GenericList` and the package's other marked lists. */
 export type IsComplete<List> = HasMark<List, " holds">;

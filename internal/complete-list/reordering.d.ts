@@ -1,9 +1,5 @@
-/** The methods that only reorder return the same kind of list. Like `Searching`, it adds none to `lib`. */
-export type Reordering<Item, List> = {
-  [Method in Extract<keyof unknown[], keyof Reorders<never, never>>]: Reorders<Item, List>[Method];
-};
-
-interface Reorders<Item, List> {
+/** The methods that only reorder return the same kind of list. */
+export interface Reordering<Item, List> {
   /** Reverses the list in place, and returns it. Required keys stay required. */
   reverse(): List;
 

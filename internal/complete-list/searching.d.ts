@@ -1,13 +1,8 @@
 import type { Pair } from "../common/pair.js";
 
-/**
- * Lets a list of keys be searched for any string. It maps over the methods that the project's `lib` has,
- * since a list with a method that arrays lack could not be replaced by one.
- */
-export type Searching<Item> = { [Method in Extract<keyof unknown[], keyof Searches<never>>]: Searches<Item>[Method] };
-
 // The compiler infers from the last overload of each method, so that one must not name `string`.
-interface Searches<Item> {
+/** Lets a list of keys be searched for any string. */
+export interface Searching<Item> {
   /**
    * Tells whether the list holds an item. A list of strings can be searched for any string.
    * @param searchElement The item to search for.

@@ -1,45 +1,52 @@
-import type { Fits, IsResolved } from "../common/fits.js";
-import type { KeyName } from "../common/key-kinds.js";
-import type { StringKey } from "../complete-list/mark.js";
-import type { HasHiddenIndex, IsAnyObject } from "./verdict.js";
+import type { Box, Fits, IsResolved } from "../common/fits.js";
+import type { NamesOf } from "../common/key-kinds.js";
+import type { OnlyKeysOf, StringKey } from "../complete-list/mark.js";
+import type { HasHiddenIndex } from "./verdict.js";
 
 // If a helper returns a generic list, the compiler works out its items again for each caller's object.
 // So each item has two forms: one that serves inside the helper, and one for the caller, whose keys are known.
 
 export type KeyOf<Source, AtCall> =
-  IsResolved<keyof Source, AtCall> extends true ? CallersKey<Source> : StringKey<keyof Source>;
+  IsResolved<keyof Source, AtCall> extends true ? CallersKey<Source> : HelpersKey<Source, AtCall>;
 
-/** It is not tied to `KeyOf`, so a value that moves to another key does not pass for that key's own. */
+/**
+ * It is not tied to `KeyOf`, so a value that moves to another key does not pass for that key's own.
+ * The second member is for a caller whose type names no key, where the first is `never`. A record needs none.
+ */
 export type AnyValue<Source, AtCall> =
-  IsResolved<keyof Source, AtCall> extends true ? CallersValue<Source> : Source[keyof Source];
-
-/** It is tied to `KeyOf`, so that `copy[key] = value` compiles. A record needs no tie, which number keys would make `never`. */
-export type PairedValue<Source, AtCall> =
   IsResolved<keyof Source, AtCall> extends true
     ? CallersValue<Source>
-    : Fits<keyof Source, string, AtCall> extends true
-      ? Source[StringKey<keyof Source>]
-      : HasOneValueType<Source, AtCall> extends true
-        ? Source[keyof Source]
-        : Source[StringKey<keyof Source>];
+    : HasOneValueType<Source, AtCall> extends true
+      ? Source[keyof Source]
+      : Source[keyof Source] | PairedValue<Source, AtCall>;
+
+/** It is tied to `KeyOf`, so that `copy[key] = value` compiles. */
+export type PairedValue<Source, AtCall> =
+  IsResolved<keyof Source, AtCall> extends true ? CallersValue<Source> : Source[HelpersKey<Source, AtCall>];
 
 /** True for a generic `Record`. */
-export type HasOneValueType<Source, AtCall> = Fits<Source[keyof Source], Source[Extract<keyof Source, string>], AtCall>;
+type HasOneValueType<Source, AtCall> = Fits<Source[keyof Source], Source[Extract<keyof Source, string>], AtCall>;
 
-type CallersKey<Source> = Source extends unknown
-  ? IsJustObject<Source> extends true
-    ? string
-    : KeyName<Exclude<keyof Source, symbol>> | IfNumericEnum<Source, `${number}`>
+/** Under a dictionary's constraint, any string would pass for the plain form. */
+type HelpersKey<Source, AtCall> =
+  Fits<string, keyof Source, AtCall> extends true
+    ? StringKey<keyof Source & OnlyKeysOf<OwnerOfKeys<Source, AtCall>>>
+    : StringKey<keyof Source>;
+
+/** The keys of a `Partial<Row>` are those of `Row`. */
+type OwnerOfKeys<Source, AtCall> = AtCall & Box<keyof Source> extends Box<keyof (infer Owner)> | {}
+  ? Fits<unknown, Owner, AtCall> extends true
+    ? Source
+    : Owner
   : never;
 
+type CallersKey<Source> = Source extends unknown ? NamesOf<keyof Source> | IfNumericEnum<Source, `${number}`> : never;
+
 type CallersValue<Source> = Source extends unknown
-  ? IsJustObject<Source> extends true
+  ? [keyof Source] extends [never]
     ? unknown
     : Source[Exclude<keyof Source, symbol>] | IfNumericEnum<Source, string>
   : never;
-
-/** `object` names no key, and may have any. */
-type IsJustObject<Source> = [keyof Source] extends [never] ? IsAnyObject<Source> : false;
 
 /** A numeric enum also maps each number back to its name. */
 type IfNumericEnum<Source, Reversed> = number extends keyof Source

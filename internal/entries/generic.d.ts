@@ -2,7 +2,7 @@ import type { Both, Fits, IsResolved } from "../common/fits.js";
 import type { IsAnyOrNever } from "../common/predicates.js";
 import type { GenericList } from "../complete-list/mark.js";
 import type { KnownClass } from "./built-in-objects.js";
-import type { AnyValue, HasOneValueType, KeyOf, PairedValue } from "./generic-items.js";
+import type { AnyValue, KeyOf, PairedValue } from "./generic-items.js";
 
 // What `entries`, `keys` and `values` give for an object whose keys are generic, once `generic` is loaded.
 
@@ -29,21 +29,15 @@ export type GenericEntries<Source, AtCall> = AtCall extends unknown
 
 export type GenericKeys<Source, AtCall> = AtCall extends unknown ? GenericList<KeyOf<Source, AtCall>, Source> : never;
 
-/** The searches are optional, so that plain arrays stay assignable. The mark lets `Object.freeze` know the list. */
-export type GenericValues<Source, AtCall> =
-  IsEnumLike<Source, AtCall> extends true
-    ? AnyValue<Source, AtCall>[] & {
-        readonly " holds"?: {};
-        includes?(searchElement: PropertyKey, fromIndex?: number): boolean;
-        indexOf?(searchElement: PropertyKey, fromIndex?: number): number;
-        lastIndexOf?(searchElement: PropertyKey, fromIndex?: number): number;
-      }
-    : AnyValue<Source, AtCall>[];
-
-/** Only such values get the wider searches, since `Promise.all` would map the members of an intersection. */
-type IsEnumLike<Source, AtCall> =
-  Fits<Source[keyof Source], PropertyKey, AtCall> extends true
-    ? true extends Fits<Source[keyof Source], null, AtCall> | HasOneValueType<Source, AtCall>
-      ? false // The values are `any`, or no narrower than TypeScript's own.
-      : true
-    : false;
+/**
+ * The values can be searched for anything, as TypeScript's own `any[]` can. The searches are optional, so that plain
+ * arrays stay assignable. The mark lets `Object.freeze` and `Promise.all` know the list.
+ */
+export type GenericValues<Source, AtCall> = AtCall extends unknown
+  ? AnyValue<Source, AtCall>[] & {
+      readonly " holds"?: {};
+      includes?(searchElement: unknown, fromIndex?: number): boolean;
+      indexOf?(searchElement: unknown, fromIndex?: number): number;
+      lastIndexOf?(searchElement: unknown, fromIndex?: number): number;
+    }
+  : never;

@@ -6,10 +6,14 @@ import type { HasAll, OwnKeys } from "./own-keys.js";
 
 /** The keys that all the members have, if they are many and required. */
 export type MergedKeys<Source> =
-  AreMany<keyof Source> extends true ? (HasAll<Source, OwnKeys<Source>> extends true ? OwnKeys<Source> : never) : never;
+  AreMany<keyof Source, Once<Source>> extends true
+    ? HasAll<Source, OwnKeys<Source>> extends true
+      ? OwnKeys<Source>
+      : never
+    : never;
 
 /** True for more than 12. To fit a union, the compiler tries at most 25 combinations, and here each key makes two. */
-type AreMany<Keys> = Once<Keys> & Choice<Keys, boolean> extends Choice<Keys, true> | Choice<Keys | null, false>
+type AreMany<Keys, AtCall> = AtCall & Choice<Keys, boolean> extends Choice<Keys, true> | Choice<Keys | null, false>
   ? false
   : true;
 

@@ -35,7 +35,7 @@ type NamesNoKey<Keys> = string extends Keys ? true : [Keys] extends [symbol] ? t
  * `object` narrowed by `in` or by a guard, which names the keys that were tested and says nothing of the others.
  * Only `object` itself cancels against a primitive, and `void` has no member that a key could clash with.
  */
-export type IsAnyObject<Source> = Source & void extends never ? true : false;
+type IsAnyObject<Source> = Source & void extends never ? true : false;
 
 type IsFixedTuple<List extends readonly unknown[]> = number extends List["length"]
   ? false

@@ -1,7 +1,6 @@
-import type { Fits, FitsBothWays, IsResolved } from "../common/fits.js";
+import type { Both, Fits, FitsBothWays, IsResolved } from "../common/fits.js";
 import type { Pair } from "../common/pair.js";
 import type { HasSource, MappedObject, SourceOf, StringKey } from "../complete-list/mark.js";
-import type { IsAnyString, Strict } from "../complete-list/source-keys.js";
 import type { CastDictionary } from "./generic-cast.js";
 
 // What `fromEntries` gives for a list whose keys are generic, once `generic` is loaded.
@@ -14,7 +13,7 @@ export type IsGenericPairs<List, AtCall> =
       : true
     : IsResolved<PairIn<List, AtCall>[0], AtCall> extends true
       ? false
-      : IsAnyString<PairIn<List, AtCall>[0], AtCall> extends true
+      : Fits<string, PairIn<List, AtCall>[0], AtCall> extends true
         ? false
         : Fits<List, Iterable<Pair>, AtCall>;
 
@@ -38,7 +37,7 @@ type FromEveryKey<Source, Value, Declared, AtCall> = ObjectFor<
 type FromSomeKeys<List, Item extends Pair, Declared, AtCall> =
   IsBareTuple<List, Declared, AtCall> extends true
     ? { [k: string]: Item[1] }
-    : ObjectFor<SomeKeys<Item[0], Item[1], AtCall>, Item[0], Item[1], Declared, AtCall>;
+    : ObjectFor<SomeKeys<Item[0], Item[1], Declared, AtCall>, Item[0], Item[1], Declared, AtCall>;
 
 /** A tuple may hold known keys too. They would turn optional, which is a gain only if a declared type asks. */
 type IsBareTuple<List, Declared, AtCall> =
@@ -64,12 +63,18 @@ type EveryKey<Source, Value, AtCall> =
     : MappedObject<Source, Value>;
 
 /** A plain array has no mark, but a value of the type `Source[Key]` still tells which object the pairs are from. */
-type SomeKeys<Key extends PropertyKey, Value, AtCall> = AtCall & [Value] extends
+type SomeKeys<Key extends PropertyKey, Value, Declared, AtCall> = AtCall & [Value] extends
   [Lookup<infer Source, infer Index>] | {}
-  ? FitsBothWays<Strict<Key, AtCall>, Strict<Index, AtCall>, AtCall> extends true
+  ? FitsBothWays<Key, Index, AtCall> extends true
     ? PartOf<Source, Index, AtCall>
-    : Partial<Record<Unextracted<Key, AtCall>, Value>>
+    : IsBareLookup<Value, Declared, AtCall> extends true
+      ? { [k: string]: Value }
+      : Partial<Record<Unextracted<Key, AtCall>, Value>>
   : never;
+
+/** Optional keys would hide the `undefined` of a lookup that may miss. Only a declared type gets them. */
+type IsBareLookup<Value, Declared, AtCall> =
+  Fits<unknown, Value, AtCall> extends true ? false : Fits<Both<undefined, unknown>, Both<Value, Declared>, AtCall>;
 
 type Lookup<Source, Index extends keyof Source> = Source[Index];
 

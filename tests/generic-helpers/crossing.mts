@@ -174,7 +174,6 @@ export const LIMITS = [
   "Object.entries(source).slice(1) as [Text, Out][]",
   "Object.values(source).slice(1) as Out[]",
   "findDates",
-  "searchValues",
   "writeDefined",
   // Another string is no key.
   "searchKeySet",

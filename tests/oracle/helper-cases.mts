@@ -39,9 +39,10 @@ const rebuilt = (start: fc.Arbitrary<string>, choices: typeof LOSING_STEPS) =>
         : `Object.fromEntries(${early}${late})`,
     );
 
-/** What a helper returns: a list as it comes or frozen, an object with the same keys, or any object made from the pairs. */
+/** What a helper returns: a list as it comes, copied or frozen, an object with the same keys, or any object made from the pairs. */
 const BODIES = {
   list: reading,
+  slicedList: reading.map((code) => `${code}.slice(0)`),
   frozenList: reading.map((code) => `Object.freeze(${code})`),
   sameKeys: rebuilt(pairs, KEEPING_STEPS),
   object: rebuilt(fc.oneof(pairs, fc.constant(movedPairs)), [...KEEPING_STEPS, ...LOSING_STEPS, MIXING_STEP]),
@@ -100,12 +101,10 @@ type Kind = keyof typeof ARGUMENTS;
 
 /** The kinds that docs/limits.md names under "Generic helpers and unusual objects", with the bodies that are wrong for each. */
 export const LIMITS: Partial<Record<Kind, Body[]>> = {
-  numberKeys: ["object"],
-  numberDictionary: ["object"],
   symbolKey: ["sameKeys", "object"],
-  union: ["frozenList", "object"],
-  anyObject: ["frozenList", "object"],
-  numericEnum: ["frozenList", "object"],
+  union: ["slicedList", "object"],
+  anyObject: ["object"],
+  numericEnum: ["slicedList", "object"],
   array: ["sameKeys", "object"],
   date: ["sameKeys", "object"],
 };
