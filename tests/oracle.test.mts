@@ -7,7 +7,7 @@ import { findDisagreement } from "./oracle/oracle.mts";
 import { plant } from "./support/assertions.mts";
 
 test("oracle: types and values agree on 7.1", async () =>
-  assert.equal(await findDisagreement({ seed: 1, runs: 750 }), undefined));
+  assert.equal(await findDisagreement({ seed: 1, runs: 1000 }), undefined));
 
 test("oracle: types and values agree on 5.4", async () =>
   assert.equal(await findDisagreement({ seed: 2, runs: 100, version: "5.4" }), undefined));
@@ -43,6 +43,17 @@ const FAULTS = {
     "[boolean, true, boolean]",
   ],
   "Promise.all loses the keys": ["internal/complete-list/promise-all.d.ts", "HeldKeys<List>>", "never>"],
+  "an optional key loses its undefined": [
+    "internal/entries/pairs.d.ts",
+    "KeepsUndefined<Source> extends true",
+    "false extends true",
+  ],
+  "a result loses its undefined": [
+    "internal/from-entries/undefined-values.d.ts",
+    "MayWriteUndefined<Item, AtCall> extends true",
+    "false extends true",
+  ],
+  "a second round trip loses an undefined": ["internal/entries/pairs.d.ts", "? IsMarked<Source>", "? false"],
   "a generic filter keeps every key": ["internal/from-entries/generic.d.ts", "? Partial<Source>", "? Source"],
   "a helper's number keys are left out": [
     "internal/common/key-kinds.d.ts",
@@ -54,6 +65,6 @@ const FAULTS = {
 for (const [fault, [file, original, faulty]] of Object.entries(FAULTS)) {
   test(`oracle: it notices when ${fault}`, async () => {
     const prepare = (project: string) => plant(path.join(packageIn(project), file), original, faulty);
-    assert.match((await findDisagreement({ seed: 1, runs: 750, shrink: false, prepare }))?.error ?? "", /error TS/);
+    assert.match((await findDisagreement({ seed: 1, runs: 1000, shrink: false, prepare }))?.error ?? "", /error TS/);
   });
 }

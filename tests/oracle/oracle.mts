@@ -8,6 +8,7 @@ import { basicCase, type Case } from "./cases.mts";
 import { furtherCase } from "./further-cases.mts";
 import { helperCase } from "./helper-cases.mts";
 import { PRELUDE, spell, SYMBOLS } from "./syntax.mts";
+import { lookupCase, optionalKeyCase } from "./undefined-cases.mts";
 
 const ASSERTIONS = `
   ${SAME_TYPE}
@@ -18,7 +19,7 @@ const ASSERTIONS = `
 
 const BATCH_SIZE = 250;
 
-const ANY_CASE = fc.oneof(basicCase, furtherCase, helperCase);
+const ANY_CASE = fc.oneof(basicCase, furtherCase, helperCase, fc.oneof(optionalKeyCase, lookupCase));
 
 const toJavaScript = (code: string) => ts.transpile(code, { target: ts.ScriptTarget.ES2022 });
 const PRELUDE_CODE = toJavaScript(PRELUDE);

@@ -60,6 +60,7 @@ export const value = fc.oneof(
 
 /** A run-time key or value as source text. */
 export function spell(actual: unknown): string {
+  if (actual === undefined) return "undefined";
   if (typeof actual === "symbol") return actual.description!;
   if (Array.isArray(actual)) return `[${actual.map(spell).join(", ")}]`;
   if (typeof actual !== "object" || actual === null) return JSON.stringify(actual);
