@@ -9,9 +9,13 @@ import { ROOT } from "./lib/package.mts";
 import { ROOMY_HEAP } from "./lib/run.mts";
 
 const wanted = process.argv.slice(2);
+/** A folder counts from the root, since both packages have one that is named `tests`. */
+const matches = (file: string, word: string): boolean =>
+  word.endsWith("/") ? file.startsWith(word) : file.includes(word);
+
 const files = ["cli/tests", "tests"]
   .flatMap((folder) => fs.readdirSync(path.join(ROOT, folder)).map((name) => `${folder}/${name}`))
-  .filter((file) => file.endsWith(".test.mts") && (wanted.length === 0 || wanted.some((name) => file.includes(name))))
+  .filter((file) => file.endsWith(".test.mts") && (wanted.length === 0 || wanted.some((word) => matches(file, word))))
   .map((file) => path.join(ROOT, file));
 
 // Each test file gets a process with these flags.

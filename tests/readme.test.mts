@@ -12,7 +12,7 @@ import { examplesInMarkdown, HELPERS } from "./support/examples.mts";
 import { read } from "./support/files.mts";
 
 const blocks = marked.lexer(read("README.md")).flatMap((token) => (token.type === "code" ? [String(token.text)] : []));
-const [, , install, item, reference, check, adopt] = blocks;
+const [, , install, item, reference, check] = blocks;
 
 const follow = (commands: string, folder: string) =>
   assertSucceeds(run("sh", ["-ec", commands.replaceAll("path/to/clone", `"${ROOT}"`)], folder));
@@ -57,13 +57,4 @@ test("readme: the check fails on any, also that of a type in error", () => {
     const other = `declare global { interface ObjectConstructor {\n// @ts-ignore\nentries(o: object): ${result} } }`;
     assert.match(errorsWith("{}", `${check!}\n${other}`)[0]?.text ?? "", /does not satisfy the expected type 'never'/);
   }
-});
-
-test("readme: the packing and the tool work in a project that refuses npm, as pnpm makes them", () => {
-  assert.notDeepEqual(errorsWith("{}", AFTER), []);
-  const devEngines = { packageManager: { name: "pnpm", onFail: "download" } };
-  writeFiles(teammate, { "package.json": JSON.stringify({ devEngines }) });
-  follow(install!.replace(/^npm install.*/m, ""), teammate);
-  follow(adopt!, teammate);
-  assertNoErrors(compile("7.1", teammate));
 });

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parsePatch } from "diff";
 import { TOOL_FOLDER } from "../src/types-package/package.mts";
-import { installed, project, read, start } from "./support/projects.mts";
+import { NEEDS } from "./support/edits.mts";
+import { config, execute, installed, project, read, start, tsc } from "./support/projects.mts";
 
 test("manual: the run that opens the tool's page is real", () => {
   const page = read(TOOL_FOLDER, "../docs/cli.md");
@@ -21,4 +22,23 @@ test("manual: the install that the tool prints is the README's", () => {
   const { stderr } = start(project("7.1", { "app.ts": "Object.keys({ a: 1 });" }), "--init");
   const printed = [...stderr.matchAll(/^(?:Pack|Install) [^:]*: (.*)/gm)].map(([, command]) => command);
   assert.equal(printed.join(" && "), steps.join(" && "));
+});
+
+test("manual: the README's packing and tool work in a project that refuses npm, as pnpm makes them", () => {
+  const [install, adopt] = [...read(TOOL_FOLDER, "../README.md").matchAll(/```sh\n([^]*?)```/g)].map(
+    ([, text]) => text!,
+  );
+  const devEngines = { packageManager: { name: "pnpm", onFail: "download" } };
+  const folder = installed("7.1", {
+    "package.json": JSON.stringify({ devEngines }),
+    "tsconfig.json": config({ noEmit: true }),
+    "app.ts": NEEDS,
+  });
+  assert.notEqual(tsc(folder), "");
+  const commands = (install!.replace(/^npm install.*/m, "") + adopt!).replaceAll(
+    "path/to/clone",
+    `"${TOOL_FOLDER}/.."`,
+  );
+  const { status, stderr } = execute(folder, "sh", ["-ec", commands]);
+  assert.deepEqual([status, tsc(folder)], [0, ""], stderr);
 });
