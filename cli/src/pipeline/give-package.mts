@@ -7,7 +7,7 @@ import { ProjectSet } from "../check/project-set.mts";
 import { entriesLoadedBy, type Project } from "../check/project.mts";
 import type { RunState } from "../check/run-state.mts";
 import { filesThatDiffer } from "../compilers/compiler.mts";
-import { canResolve } from "../projects/commands.mts";
+import { canResolve } from "../projects/installed.mts";
 import { hasFiles } from "../projects/configs.mts";
 import { usableAmong } from "../projects/selection.mts";
 import type { Draft } from "../text/draft.mts";

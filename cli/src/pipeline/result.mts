@@ -2,7 +2,8 @@
 import type { OwnOverloads } from "../analysis/own-overloads.mts";
 import type { LoadingStep } from "../fixes/load-types/steps.mts";
 import type { Lock, StayReason } from "../fixes/reasons.mts";
-import type { Command, InstallSteps } from "../projects/commands.mts";
+import type { Command } from "../projects/commands.mts";
+import type { InstallSteps } from "../projects/install-steps.mts";
 import type { OtherList } from "../projects/other-lists.mts";
 import type { ProductionNeeds } from "../projects/production.mts";
 import type { FileChange } from "../text/encodings.mts";

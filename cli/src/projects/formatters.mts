@@ -4,7 +4,8 @@ import path from "node:path";
 import { groupBy, memoize } from "../common/collections.mts";
 import { dependenciesIn, manifestIn } from "../common/manifest.mts";
 import { foldersFrom } from "../common/paths.mts";
-import { managerOf, quoted, type Command } from "./commands.mts";
+import { quoted, type Command } from "./commands.mts";
+import { managerOf } from "./package-manager.mts";
 
 /** Each formatter's package, with its command and the names of its config files. Each passes over a file that it cannot read. */
 const FORMATTERS = [

@@ -4,6 +4,8 @@ import path from "node:path";
 import { requireIn, type Installed } from "../compilers/choose.mts";
 import { manifestIn } from "../common/manifest.mts";
 import { foldersFrom } from "../common/paths.mts";
+import { fileOf, NAME } from "../types-package/names.mts";
+import { foldersInstalledWith } from "./workspaces.mts";
 
 interface PlugAndPlay {
   setup(): void;
@@ -54,4 +56,11 @@ function placeUnderPlugAndPlay(start: string, name: string): string[] {
     // Yarn throws for a package that is no dependency.
     return [];
   }
+}
+
+/** A copy above a package that is installed alone does not count. An older copy may lack an entry point. */
+export function canResolve(file: string, entries: string[]): boolean {
+  const folder = path.dirname(file);
+  const copy = installedFrom(folder, NAME, foldersInstalledWith(folder))?.folder;
+  return copy !== undefined && entries.every((entry) => fs.existsSync(path.join(copy, fileOf(entry))));
 }

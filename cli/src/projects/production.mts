@@ -2,9 +2,11 @@
 import { groupBy } from "../common/collections.mts";
 import { dependenciesIn, manifestIn } from "../common/manifest.mts";
 import { NAME } from "../types-package/names.mts";
-import { promoteCommandFor, tarballFrom, type Command } from "./commands.mts";
+import { quoted, type Command } from "./commands.mts";
+import { tarballFrom } from "./install-steps.mts";
 import { installedFrom, packageNameIn } from "./installed.mts";
-import { declaringFoldersOf } from "./workspaces.mts";
+import { managerOf } from "./package-manager.mts";
+import { declaringFoldersOf, workspaceAround } from "./workspaces.mts";
 
 export interface ProductionNeeds {
   /** The items of `types` lists that such an install lacks. */
@@ -47,4 +49,22 @@ function packageBehind(item: string, folder: string): { name: string; version: s
 function isMeantForNpm(folder: string): boolean {
   const manifest = manifestIn(folder) ?? {};
   return !manifest.private && ["files", "exports", "bin", "types", "publishConfig"].some((field) => field in manifest);
+}
+
+/** Makes regular dependencies of some packages, each with the range that it is to have. */
+async function promoteCommandFor(folder: string, ranges: Map<string, string>): Promise<Command> {
+  const isRoot = workspaceAround(folder) === folder;
+  const wanted = [...ranges].map(([name, range]) => quoted(`${name}@${range}`)).join(" ");
+  const declared = [...ranges.keys()].filter((name) => name in dependenciesIn(folder)).join(" ");
+  // These would leave a development dependency where it is.
+  const again = (manager: string, flag = ""): string =>
+    `${declared && `${manager} remove ${flag}${declared} && `}${manager} add ${flag}`;
+  const commands = {
+    npm: "npm install --save-prod ",
+    pnpm: `pnpm add --save-prod ${isRoot ? "-w " : ""}`,
+    yarn: again("yarn", isRoot ? "-W " : ""),
+    berry: again("yarn"),
+    bun: again("bun"),
+  };
+  return { folder, command: commands[await managerOf(folder)] + wanted };
 }

@@ -8,7 +8,7 @@ import { memoize } from "../../common/collections.mts";
 import { manifestIn, packageAround } from "../../common/manifest.mts";
 import { foldersFrom, isInside } from "../../common/paths.mts";
 import { resolveTypesItem } from "../../compilers/types-items.mts";
-import { canResolve } from "../../projects/commands.mts";
+import { canResolve } from "../../projects/installed.mts";
 import { hasFiles, type Config } from "../../projects/configs.mts";
 import { plugAndPlayAbove } from "../../projects/installed.mts";
 import { bringsTypesPackage } from "../../projects/publishing.mts";

@@ -4,7 +4,7 @@ import { gainsEntries } from "../../check/adoption.mts";
 import type { Project } from "../../check/project.mts";
 import type { RunState } from "../../check/run-state.mts";
 import { foldersFrom } from "../../common/paths.mts";
-import { canResolve } from "../../projects/commands.mts";
+import { canResolve } from "../../projects/installed.mts";
 import type { Config } from "../../projects/configs.mts";
 import { otherListsIn, type OtherList } from "../../projects/other-lists.mts";
 import { productionNeedsOf } from "../../projects/production.mts";

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { fileOfCall, type Call } from "../../analysis/calls.mts";
 import type { TracedError } from "../../check/errors.mts";
 import type { RunState } from "../../check/run-state.mts";
-import { installStepsFor } from "../../projects/commands.mts";
+import { installStepsFor } from "../../projects/install-steps.mts";
 import type { Draft, Written } from "../../text/draft.mts";
 import { lineStartOf, placeIn } from "../../text/syntax.mts";
 import type { CallEntry, Command, ErrorEntry, InstallSteps, Place } from "../result.mts";
