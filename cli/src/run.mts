@@ -7,7 +7,7 @@ import { listings } from "./report/listings.mts";
 import { patchOf } from "./report/patch.mts";
 import { describeRefusal } from "./report/refusals.mts";
 import type { Style } from "./report/style.mts";
-import type { FileChange } from "./text/encodings.mts";
+import type { FileChange } from "./text/source.mts";
 
 export type Settings = Style & RunOptions;
 

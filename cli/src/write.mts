@@ -2,7 +2,7 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import type { FileChange } from "./text/encodings.mts";
+import type { FileChange } from "./text/source.mts";
 
 /** A write that did not happen, reported without a stack trace. */
 export class WriteError extends Error {}

@@ -1,7 +1,7 @@
 // The projects of a run, as one set of files that can be checked without the package and with it.
 import { groupBy, memoize } from "../common/collections.mts";
 import type { Draft } from "../text/draft.mts";
-import { withoutStrays } from "../text/encodings.mts";
+import { withoutStrays } from "../text/source.mts";
 import type { Adoption } from "./adoption.mts";
 import { Likeness } from "./alike.mts";
 import { subtract, type TracedError } from "./errors.mts";

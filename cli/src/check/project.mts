@@ -2,7 +2,7 @@
 import type { Overrides, Texts } from "../compilers/compiler.mts";
 import { hasDeclarations, isComponent, type Additions } from "../frameworks/components.mts";
 import { embeddedIn, EMITS_NOTHING, type Config } from "../projects/configs.mts";
-import { withoutStrays } from "../text/encodings.mts";
+import { withoutStrays } from "../text/source.mts";
 import { isSourceFile } from "../text/syntax.mts";
 import { BUILT_IN_FILE, entriesAmong, standInFor, VIRTUAL_FILES, type LoadedEntry } from "../types-package/entries.mts";
 import type { RunState } from "./run-state.mts";

@@ -7,7 +7,7 @@ import { Components, isComponent } from "../frameworks/components.mts";
 import { Shipments } from "../projects/shipments.mts";
 import { repositoryAround, type Repository } from "../projects/repository.mts";
 import { Draft } from "../text/draft.mts";
-import { NEW_SOURCE, readSource, type Source } from "../text/encodings.mts";
+import { NEW_SOURCE, readSource, type Source } from "../text/source.mts";
 import { globalsDeclaredIn } from "../text/globals.mts";
 import { hasCall } from "../text/mentions.mts";
 import { isSourceFile } from "../text/syntax.mts";

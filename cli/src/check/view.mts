@@ -1,7 +1,7 @@
 // One draft of the projects as their compilers see it. A project's program is built when it is asked something new.
 // A type is good until another view of the same mode, or another project, is asked.
 import ts from "../compilers/typescript.cjs";
-import { withoutStrays } from "../text/encodings.mts";
+import { withoutStrays } from "../text/source.mts";
 import { WHOLE_PROGRAM, type FileSpan, type Node, type Program, type Type } from "../compilers/compiler.mts";
 import type { Draft } from "../text/draft.mts";
 import { groupBy } from "../common/collections.mts";

@@ -6,7 +6,7 @@ import type { Command } from "../projects/commands.mts";
 import type { InstallSteps } from "../projects/install-steps.mts";
 import type { OtherList } from "../projects/other-lists.mts";
 import type { ProductionNeeds } from "../projects/production.mts";
-import type { FileChange } from "../text/encodings.mts";
+import type { FileChange } from "../text/source.mts";
 
 export type { Command, InstallSteps, LoadingStep, OwnOverloads, StayReason };
 

@@ -5,7 +5,7 @@ import type ts from "typescript";
 import { NOTHING_CHECKED, UsageError } from "../common/usage-error.mts";
 import { Compilers } from "../compilers/choose.mts";
 import type { CompilerError, Session, Texts } from "../compilers/compiler.mts";
-import { readSource, withoutStrays } from "../text/encodings.mts";
+import { readSource, withoutStrays } from "../text/source.mts";
 import { placeIn } from "../text/syntax.mts";
 import { TOOL_FOLDER } from "../types-package/package.mts";
 import { installedFrom } from "./installed.mts";

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { manifestIn } from "../common/manifest.mts";
-import { readSource } from "../text/encodings.mts";
+import { readSource } from "../text/source.mts";
 import { NAME } from "../types-package/names.mts";
 
 export interface OtherList {

@@ -7,7 +7,7 @@ import { parse as parseYaml } from "yaml";
 import { manifestIn, packageAround } from "../common/manifest.mts";
 import { foldersFrom } from "../common/paths.mts";
 import { UsageError } from "../common/usage-error.mts";
-import { readSource } from "../text/encodings.mts";
+import { readSource } from "../text/source.mts";
 
 /** The folders whose manifests declare what a file may use: its package, and then the root of its workspace. */
 export function declaringFoldersOf(file: string): string[] {

@@ -1,6 +1,6 @@
 // One text of a component, with the code that is generated from it.
 import { memoize } from "../common/collections.mts";
-import { withoutStrays } from "./encodings.mts";
+import { withoutStrays } from "./source.mts";
 import { applied, inOrder, type TextEdit } from "./edits.mts";
 import { Unreadable, type Generated } from "./generated.mts";
 import { Links } from "./links.mts";

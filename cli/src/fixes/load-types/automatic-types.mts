@@ -11,7 +11,7 @@ import { resolveTypesItem } from "../../compilers/types-items.mts";
 import ts from "../../compilers/typescript.cjs";
 import type { Config } from "../../projects/configs.mts";
 import { declaringFoldersOf, foldersInstalledWith } from "../../projects/workspaces.mts";
-import { readSource } from "../../text/encodings.mts";
+import { readSource } from "../../text/source.mts";
 import { namesUsedIn } from "../../text/globals.mts";
 import { parse } from "../../text/syntax.mts";
 import { BUILT_IN_FILE, VIRTUAL_FILES } from "../../types-package/entries.mts";

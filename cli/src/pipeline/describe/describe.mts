@@ -17,7 +17,7 @@ import type { Texts } from "../../compilers/compiler.mts";
 import { formatCommandsFor } from "../../projects/formatters.mts";
 import { bringsTypesPackage } from "../../projects/publishing.mts";
 import type { Draft } from "../../text/draft.mts";
-import type { FileChange } from "../../text/encodings.mts";
+import type { FileChange } from "../../text/source.mts";
 import { isJavaScript, spanOf } from "../../text/syntax.mts";
 import { entriesWithout } from "../../types-package/entries.mts";
 import type { Loosened } from "../../fixes/loosen/loosen.mts";
