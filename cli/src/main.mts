@@ -53,7 +53,7 @@ function runInWorker(settings: Settings): Promise<Outcome> {
   });
 }
 
-async function print(output: string | Uint8Array, hasWritten: boolean): Promise<void> {
+async function print(output: string, hasWritten: boolean): Promise<void> {
   const { stdout } = process;
   try {
     // The stream would not notice that a file has taken only a part.

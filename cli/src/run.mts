@@ -13,7 +13,7 @@ export type Settings = Style & RunOptions;
 
 export interface Outcome {
   /** For standard output. */
-  output: string | Uint8Array;
+  output: string;
   /** For standard error. */
   remarks?: string;
   /** What must be written before the output is true. */

@@ -6,7 +6,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { TOOL_FOLDER } from "../src/types-package/package.mts";
-import { after, before, BROKEN, CAST, ENCODINGS } from "./support/edits.mts";
+import { after, before, BROKEN, CAST, withMark } from "./support/edits.mts";
 import { COMMAND, execute, folderWith, lastLine, project, read, snapshot, start } from "./support/projects.mts";
 import { assertSnapshot } from "./support/snapshots.mts";
 
@@ -56,9 +56,9 @@ test("command: --help and --version", () => {
   assert.equal(start(TOOL_FOLDER, "--version").stdout, `${JSON.parse(read(TOOL_FOLDER, "package.json")).version}\n`);
 });
 
-test("command: --diff writes nothing, and git applies what it prints, in every encoding", () => {
+test("command: --diff writes nothing, and git applies what it prints, with a byte-order mark too", () => {
   const code = `export {};\r\n«import type { Side } from "../side";\r\n→»export const sides = Object.keys({ left: 1 })« as Side[]→»;\r\n${CAST}${BROKEN}`;
-  const files = Object.entries(ENCODINGS).map(([name, encode]) => [`src/${name}`, encode] as const);
+  const files = Object.entries({ "src/marked.ts": withMark, "src/plain é.ts": (text: string) => Buffer.from(text) });
   const folder = project("7.1", {
     "side.ts": `export type Side = "left";`,
     ...Object.fromEntries(files.map(([file, encode]) => [file, encode(before(code))])),
@@ -67,7 +67,7 @@ test("command: --diff writes nothing, and git applies what it prints, in every e
   const { stdout, status } = spawnSync(process.execPath, [COMMAND, "--diff", "--entries", "all"], { cwd: folder });
   assert.equal(status, 0);
   assert.deepEqual(snapshot(folder), untouched);
-  assert.match(stdout.toString(), /^--- a\/src\/big-endian\.ts\n/);
+  assert.match(stdout.toString(), /^--- a\/src\/marked\.ts\n/);
   assert.equal(execute(folder, "git", ["apply"], stdout).status, 0);
   for (const [file, encode] of files)
     assert.deepEqual(fs.readFileSync(path.join(folder, file)), encode(after(code)), file);

@@ -12,7 +12,7 @@ import {
   CAST,
   CASTS,
   DIRECTIVES,
-  ENCODINGS,
+  withMark,
   KEPT_CASTS,
   LINT_COMMENTS,
   SHARED,
@@ -105,15 +105,25 @@ for (const version of APIS) {
     assertEdited(folder, files);
   });
 
-  test(`fix: it keeps encodings, line ends and file modes, on ${version}`, async () => {
-    const encoded = project(version, {});
-    for (const [file, encode] of Object.entries(ENCODINGS))
-      fs.writeFileSync(path.join(encoded, file), encode(before(CAST + BROKEN)), { mode: 0o750 });
-    assert.equal((await fix(encoded)).exitCode, 0);
-    for (const [file, encode] of Object.entries(ENCODINGS)) {
-      assert.deepEqual(fs.readFileSync(path.join(encoded, file)), encode(after(CAST + BROKEN)), file);
-      assert.equal(fs.statSync(path.join(encoded, file)).mode & 0o777, 0o750);
-    }
+  test(`fix: it keeps a byte-order mark, line ends and the file's mode, on ${version}`, async () => {
+    const folder = project(version, {});
+    const file = path.join(folder, "marked.ts");
+    fs.writeFileSync(file, withMark(before(CAST + BROKEN)), { mode: 0o750 });
+    await fix(folder);
+    assert.deepEqual(fs.readFileSync(file), withMark(after(CAST + BROKEN)));
+    assert.equal(fs.statSync(file).mode & 0o777, 0o750);
+  });
+
+  test(`fix: a file that is not UTF-8 is checked, named and left as it is, on ${version}`, async (t) => {
+    const code = before(CAST + BROKEN);
+    const folder = project(version, {
+      "little-endian.ts": Buffer.from(`\uFEFF${code}`, "utf16le"),
+      "big-endian.ts": Buffer.from(`\uFEFF${code}`, "utf16le").swap16(),
+      "code-page.ts": Buffer.concat([Buffer.from("// caf\xe9 \xe2\x82\n", "latin1"), Buffer.from(code)]),
+    });
+    const files = snapshot(folder);
+    assertSnapshot(t, await fix(folder));
+    assert.deepEqual(snapshot(folder), files);
   });
 
   test(`fix: it names what it may not edit, and exits with 1, on ${version}`, async (t) => {

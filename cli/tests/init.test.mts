@@ -249,6 +249,15 @@ for (const [types, result] of [
     assert.deepEqual(compilerOptions.types, [types[0] ?? "typed-object-entries"]);
   });
 
+test("init: a config with a list that is not UTF-8 is named, and nothing is written", async () => {
+  const folder = installed("7.1", { "app.ts": NEEDS });
+  write(folder, { "tsconfig.json": Buffer.from(`\uFEFF${config({ types: [] })}`, "utf16le") });
+  const files = snapshot(folder);
+  const { report, exitCode } = await init(folder);
+  assert.match(report, /tsconfig\.json: the config is not UTF-8/);
+  assert.deepEqual([exitCode, snapshot(folder)], [1, files]);
+});
+
 test("init: --keep-errors and --entries work with it", async () => {
   const folder = installed("7.1", PLAIN);
   const { report, exitCode } = await init(folder, { keepsErrors: true, entries: ["es2017-object", "keys"] });

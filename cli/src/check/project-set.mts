@@ -1,7 +1,6 @@
 // The projects of a run, as one set of files that can be checked without the package and with it.
 import { groupBy, memoize } from "../common/collections.mts";
 import type { Draft } from "../text/draft.mts";
-import { withoutStrays } from "../text/source.mts";
 import type { Adoption } from "./adoption.mts";
 import { Likeness } from "./alike.mts";
 import { subtract, type TracedError } from "./errors.mts";
@@ -98,7 +97,7 @@ export class ProjectSet implements Owners {
     // A file of another project would cost this one a new program for nothing.
     const edited = draft.editedFiles
       .filter((file) => project.programFiles.has(file))
-      .map((file) => [file, withoutStrays(draft.text(file))] as const);
+      .map((file) => [file, draft.text(file)] as const);
     const standIns = this.adoption.withoutTypes.has(project) ? [] : project.standIns;
     const { overrides, texts } =
       mode === "with" ? this.adoption.give(project) : { overrides: project.overrides, texts: standIns };

@@ -2,7 +2,6 @@
 import type { Overrides, Texts } from "../compilers/compiler.mts";
 import { hasDeclarations, isComponent, type Additions } from "../frameworks/components.mts";
 import { embeddedIn, EMITS_NOTHING, type Config } from "../projects/configs.mts";
-import { withoutStrays } from "../text/source.mts";
 import { isSourceFile } from "../text/syntax.mts";
 import { BUILT_IN_FILE, entriesAmong, standInFor, VIRTUAL_FILES, type LoadedEntry } from "../types-package/entries.mts";
 import type { RunState } from "./run-state.mts";
@@ -51,10 +50,9 @@ export function readProject(config: Config, state: RunState, step: string, imita
   const checkable = config.facts.options.skipLibCheck ? codeFiles : programFiles;
   const checkedFiles = new Set([...checkable].filter((file) => isWritten(file) && isChecked(file)));
   const own = [...programFiles].filter((file) => state.isSource(file) && isWritten(file));
-  // A component that another project has brought in is the same here.
+  // A component that another project has brought in is the same here. The compilers differ on bytes that are not UTF-8.
   for (const file of own)
-    if (state.components.at(file) || state.source(file).hasStrayBytes)
-      texts.set(file, withoutStrays(state.unedited.text(file)));
+    if (state.components.at(file) || !state.source(file).isUtf8) texts.set(file, state.unedited.text(file));
   const loaded = entriesAmong([...programFiles]);
   const name = state.nameOf(config.configFile);
   return {

@@ -7,7 +7,7 @@ import { Components, isComponent } from "../frameworks/components.mts";
 import { Shipments } from "../projects/shipments.mts";
 import { repositoryAround, type Repository } from "../projects/repository.mts";
 import { Draft } from "../text/draft.mts";
-import { NEW_SOURCE, readSource, type Source } from "../text/source.mts";
+import { readSource } from "../text/source.mts";
 import { globalsDeclaredIn } from "../text/globals.mts";
 import { hasCall } from "../text/mentions.mts";
 import { isSourceFile } from "../text/syntax.mts";
@@ -24,8 +24,7 @@ export class RunState {
   readonly hasComponents: boolean;
   readonly shipments = new Shipments();
   readonly programs = new Programs();
-  /** A file that does not exist is empty. */
-  readonly source = memoize((file: string): Source => (fs.existsSync(file) ? readSource(file) : NEW_SOURCE));
+  readonly source = memoize(readSource);
   readonly components = new Components(
     (file) => this.source(file).text,
     (config, { roots, texts }) =>

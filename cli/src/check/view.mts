@@ -1,7 +1,6 @@
 // One draft of the projects as their compilers see it. A project's program is built when it is asked something new.
 // A type is good until another view of the same mode, or another project, is asked.
 import ts from "../compilers/typescript.cjs";
-import { withoutStrays } from "../text/source.mts";
 import { WHOLE_PROGRAM, type FileSpan, type Node, type Program, type Type } from "../compilers/compiler.mts";
 import type { Draft } from "../text/draft.mts";
 import { groupBy } from "../common/collections.mts";
@@ -101,7 +100,7 @@ export class View {
     return spans.flatMap((span) => {
       const source = this.draft.syntax(span.file);
       const text = variant.texts.get(span.file);
-      if (text === undefined || text === withoutStrays(source.text)) return [nodeAround<ts.Node>(source, span)];
+      if (text === undefined || text === source.text) return [nodeAround<ts.Node>(source, span)];
       // The program has the file's declarations in place of its source, so only the name ties the two.
       const declared = nameDeclaredBy(nodeAround<ts.Node>(parse("declared.d.ts", text), span));
       return descendants(

@@ -61,7 +61,12 @@ export class Locks {
   }
 }
 
-export const READ_ONLY = "is read-only";
+const READ_ONLY = "is read-only";
+const NOT_UTF8 = "is not UTF-8";
+
+/** A user can lift these at once. */
+export const PASSING_LOCKS = [READ_ONLY, NOT_UTF8];
+
 export const OUTSIDE = "is outside the project's folder";
 
 /** What keeps any file from being written or made. Links are followed, since a write would follow them. */
@@ -71,6 +76,7 @@ export function lockOnDisk(state: RunState, file: string): string | undefined {
   if (isInNodeModules(real)) return "is in node_modules";
   if (!state.isInNamedFolder(real)) return OUTSIDE;
   if (!isWritable(exists ? real : path.dirname(real))) return READ_ONLY;
+  if (!state.source(file).isUtf8) return NOT_UTF8;
   return state.ignores(real) ? "is git-ignored" : lockOnShipped(state, state.shipments.ofTemplate(real));
 }
 

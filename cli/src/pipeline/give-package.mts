@@ -12,7 +12,7 @@ import { hasFiles } from "../projects/configs.mts";
 import { usableAmong } from "../projects/selection.mts";
 import type { Draft } from "../text/draft.mts";
 import { entriesAmong, missingEntries } from "../types-package/entries.mts";
-import { IS_READ_ONLY, lackedBy, planLoading, type Loading } from "../fixes/load-types/plan-loading.mts";
+import { lackedBy, PASSING_OBSTACLES, planLoading, type Loading } from "../fixes/load-types/plan-loading.mts";
 import { describeInstall } from "./describe/places.mts";
 import type { Refusal, RunOptions } from "./result.mts";
 
@@ -51,9 +51,9 @@ export async function loadPackage(
   const loading = planLoading(state, index, new Map(adopting.map((project) => [project, entries])));
   const requested = adopting.filter(isRequested);
   const blocked = requested.filter((project) => loading.obstacles.has(project));
-  // A user who names a config wants it loaded, and can make it writable.
+  // A user who names a config wants it loaded, and can lift such a lock.
   const fatal = blocked.filter(
-    (one) => blocked.length === requested.length || loading.obstacles.get(one) === IS_READ_ONLY,
+    (one) => blocked.length === requested.length || PASSING_OBSTACLES.includes(loading.obstacles.get(one)!),
   );
   if (fatal.length > 0)
     return {

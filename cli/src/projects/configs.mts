@@ -5,7 +5,7 @@ import type ts from "typescript";
 import { NOTHING_CHECKED, UsageError } from "../common/usage-error.mts";
 import { Compilers } from "../compilers/choose.mts";
 import type { CompilerError, Session, Texts } from "../compilers/compiler.mts";
-import { readSource, withoutStrays } from "../text/source.mts";
+import { readSource } from "../text/source.mts";
 import { placeIn } from "../text/syntax.mts";
 import { TOOL_FOLDER } from "../types-package/package.mts";
 import { installedFrom } from "./installed.mts";
@@ -100,7 +100,7 @@ export class Configs {
   private async create(configFile: string): Promise<Config> {
     const installed = installedFrom(path.dirname(configFile), "typescript");
     const { compiler, ownVersion, allTypes, api } = await this.compilers.choose(installed);
-    const readText = (file: string): string => withoutStrays(readSource(file).text);
+    const readText = (file: string): string => readSource(file).text;
     const open = (): Session => compiler.open(configFile, { allTypes, readText });
     const session = open();
     const { noImplicitAny, strict } = session.facts.options;

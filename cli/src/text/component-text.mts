@@ -1,6 +1,5 @@
 // One text of a component, with the code that is generated from it.
 import { memoize } from "../common/collections.mts";
-import { withoutStrays } from "./source.mts";
 import { applied, inOrder, type TextEdit } from "./edits.mts";
 import { Unreadable, type Generated } from "./generated.mts";
 import { Links } from "./links.mts";
@@ -26,13 +25,13 @@ export class ComponentText {
     generator: { generate(file: string, text: string): Generated },
   ): ComponentText {
     const generatedFrom: (text: string) => ComponentText = memoize(
-      (text: string) => new ComponentText(file, text, generator.generate(file, withoutStrays(text)), generatedFrom),
+      (text: string) => new ComponentText(file, text, generator.generate(file, text), generatedFrom),
     );
     return generatedFrom(written);
   }
 
   get links(): Links {
-    return (this.known ??= new Links(withoutStrays(this.written), this.generated));
+    return (this.known ??= new Links(this.written, this.generated));
   }
 
   /** The component after the edits that some edits to its code stand for, if those can be made. */

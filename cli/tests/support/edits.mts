@@ -347,13 +347,7 @@ export const unedited = (files: Record<string, string>) =>
 export const CAST = `export const names = Object.keys({ é: 1 })« as "é"[]→»; // é\r\nexport const size = 1;\n`;
 export const BROKEN = `export const found = new Map(Object.entries«→<number>»({ x: 1 })).get(String(1));\n`;
 
-export const ENCODINGS: Record<string, (text: string) => Buffer> = {
-  "marked.ts": (text) => Buffer.from(`\uFEFF// 😀\r\n${text}`),
-  "little-endian.ts": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
-  "big-endian.ts": (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
-  "code page é.ts": (text) =>
-    Buffer.concat([Buffer.from("// caf\xe9 \xe2\x82\n", "latin1"), Buffer.from(text.trimEnd())]),
-};
+export const withMark = (text: string) => Buffer.from(`\uFEFF// 😀\r\n${text}`);
 
 /** Its cast goes, and the code then needs the types. */
 export const NEEDS = `const stock = { nails: 3, bolts: 5 };

@@ -9,7 +9,7 @@ import type { Config } from "../../projects/configs.mts";
 import type { Draft } from "../../text/draft.mts";
 import { missingEntries } from "../../types-package/entries.mts";
 import { ENTRIES, referenceTo, specifierOf } from "../../types-package/package.mts";
-import { OUTSIDE, READ_ONLY } from "../locks.mts";
+import { OUTSIDE, PASSING_LOCKS } from "../locks.mts";
 import { byReference } from "./reference-file.mts";
 import type { Edited, LoadingStep } from "./steps.mts";
 import { findsPackage, optionsOf, TypesLists } from "./types-lists.mts";
@@ -19,7 +19,7 @@ export interface Loading extends Edited {
   obstacles: Map<Project, string>;
 }
 
-export const IS_READ_ONLY = `the config ${READ_ONLY}`;
+export const PASSING_OBSTACLES = PASSING_LOCKS.map((lock) => `the config ${lock}`);
 
 /** `wanted` has the entry points that each project is to load. */
 export function planLoading(state: RunState, index: ConfigIndex, wanted: Map<Project, string[]>): Loading {
@@ -33,8 +33,9 @@ export function planLoading(state: RunState, index: ConfigIndex, wanted: Map<Pro
     const lock = lists.lockOn(config.configFile);
     if (config.ownVersion && isTooOld(config.ownVersion)) return `it has TypeScript ${config.ownVersion}`;
     if (lock === OUTSIDE) return `the config ${OUTSIDE}`;
-    // A user can make it writable, and its list is the better place.
-    if (lock === READ_ONLY && lists.hasOwnList(config.configFile, loading.draft)) return IS_READ_ONLY;
+    // A user can lift the lock, and its list is the better place.
+    if (PASSING_LOCKS.includes(lock!) && lists.hasOwnList(config.configFile, loading.draft))
+      return `the config ${lock}`;
     return (
       lists.inBase(config, entries, loading.draft) ??
       lists.inConfig(config, entries, loading.draft) ??

@@ -17,7 +17,7 @@ import type { Texts } from "../../compilers/compiler.mts";
 import { formatCommandsFor } from "../../projects/formatters.mts";
 import { bringsTypesPackage } from "../../projects/publishing.mts";
 import type { Draft } from "../../text/draft.mts";
-import type { FileChange } from "../../text/source.mts";
+import { bytesWith, type FileChange } from "../../text/source.mts";
 import { isJavaScript, spanOf } from "../../text/syntax.mts";
 import { entriesWithout } from "../../types-package/entries.mts";
 import type { Loosened } from "../../fixes/loosen/loosen.mts";
@@ -105,8 +105,8 @@ export function refusalOfEdits({ projectSet }: Findings, { broken }: Untrusted):
 
 function changesIn(state: RunState, texts: Texts): FileChange[] {
   return [...texts.keys()].sort().map((file) => {
-    const { bytes, encode } = state.source(file);
-    return { file: realPathOf(file), before: bytes, after: encode(texts.get(file)!) };
+    const source = state.source(file);
+    return { file: realPathOf(file), before: source.bytes, after: bytesWith(source, texts.get(file)!) };
   });
 }
 
