@@ -17,7 +17,7 @@ const [, , install, item, reference, check] = blocks;
 const follow = (commands: string, folder: string) =>
   assertSucceeds(run("sh", ["-ec", commands.replaceAll("path/to/clone", `"${ROOT}"`)], folder));
 
-const project = scratchFolder({ "package.json": "{}", ".gitignore": "node_modules\n*.tgz\n" });
+const project = scratchFolder({ "package.json": "{}", ".gitignore": "node_modules\n*.tgz\n/vendor\n" });
 const teammate = scratchFolder();
 
 /** The example under "After" asserts the types that it shows. */
@@ -35,7 +35,7 @@ function errorsWith(config: string, app: string, files: Record<string, string> =
   return compile("7.1", teammate);
 }
 
-test("readme: the install reaches a fresh clone with an empty cache, though git ignores *.tgz", () => {
+test("readme: the install reaches a fresh clone with an empty cache, though git ignores *.tgz and /vendor", () => {
   follow(install!, project);
   const author = "-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false";
   follow(`git init; git add -A; git ${author} commit -m Install; git clone . "${teammate}"`, project);

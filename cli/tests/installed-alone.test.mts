@@ -13,9 +13,9 @@ const within = (folder: string, files: Record<string, string>) =>
 const PNPM_ROOT = { "package.json": "{}", "pnpm-lock.yaml": "", "pnpm-workspace.yaml": "packages: [apps/*]" };
 
 const COMMANDS = {
-  "package-lock.json": "npm install -D ./vendor/",
-  "yarn.lock": "yarn add -D ./vendor/",
-  "pnpm-lock.yaml": "pnpm add -D --ignore-workspace ./vendor/",
+  "package-lock.json": "npm install -D ./tarballs/",
+  "yarn.lock": "yarn add -D ./tarballs/",
+  "pnpm-lock.yaml": "pnpm add -D --ignore-workspace ./tarballs/",
 };
 
 for (const [lockFile, command] of Object.entries(COMMANDS))

@@ -22,7 +22,7 @@ const DEPLOYED = {
 const manifest = (dependencies: object) =>
   JSON.stringify({
     dependencies: { "@types/host": "1", ...dependencies },
-    devDependencies: { "@types/runner": "~1.2.0", kit: "1", "typed-object-entries": "file:vendor/types.tgz" },
+    devDependencies: { "@types/runner": "~1.2.0", kit: "1", "typed-object-entries": "file:tarballs/types.tgz" },
   });
 
 for (const lockFile of ["package-lock.json", "pnpm-lock.yaml", "yarn.lock"])

@@ -43,7 +43,7 @@ for (const version of ["5.4", "7.1"]) {
       stdout,
       /app\.ts:3:30 back on its loose type: Object\.entries<number>\(\{ x: 1 \}\)[^]*app\.ts:1:47 {2}as "é"\[\]/,
     );
-    assert.match(stdout, /npm install -D \.\/vendor\/typed-object-entries-[\d.]+\.tgz/);
+    assert.match(stdout, /npm install -D \.\/tarballs\/typed-object-entries-[\d.]+\.tgz/);
   });
 }
 

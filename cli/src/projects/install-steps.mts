@@ -15,9 +15,9 @@ export interface InstallSteps {
 }
 
 /** The package is not on npm, so a project commits its tarball. The usual `.gitignore` would drop that. */
-const PACK = `mkdir -p vendor && echo '!*.tgz' >> vendor/.gitignore && (cd path/to/clone && npm pack --pack-destination "$OLDPWD/vendor")`;
+const PACK = `mkdir -p tarballs && echo '!*.tgz' >> tarballs/.gitignore && (cd path/to/clone && npm pack --pack-destination "$OLDPWD/tarballs")`;
 
-const TARBALL = `vendor/${NAME}-${VERSION}.tgz`;
+const TARBALL = `tarballs/${NAME}-${VERSION}.tgz`;
 
 /** The manual's steps that install the types for the packages of some files. */
 export async function installStepsFor(files: string[]): Promise<InstallSteps> {
