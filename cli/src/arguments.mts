@@ -46,12 +46,11 @@ const OPTIONS = {
 export function readArguments(args: string[]): Request {
   try {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-    if (values.fix && values.diff) throw new Error("--diff writes nothing, so it cannot go with --fix.");
     return {
       paths: positionals,
       entries: values.entries && readEntries(values.entries.join(" ")),
       action:
-        (["help", "version", "fix", "diff"] as const).find((flag) => values[flag]) ?? (values.init ? "fix" : "report"),
+        (["help", "version", "diff", "fix"] as const).find((flag) => values[flag]) ?? (values.init ? "fix" : "report"),
       adopts: values.init,
       keepsErrors: values["keep-errors"],
       isVerbose: values.verbose,

@@ -40,7 +40,6 @@ test("command: a bad argument or a missing config gets a short message and exit 
   const below = { "web/tsconfig.json": "{}", "node_modules/other/tsconfig.json": "{}" };
   for (const [{ stderr, status }, message] of [
     [start(empty, "--entries", "key"), /no entry point "key"/],
-    [start(empty, "--fix", "--diff"), /cannot go with --fix/],
     [execute(empty, "npm", [...NPM_START, "--fix"]), /--fix needs the path/],
     [execute(empty, "npm", [...NPM_START, "--init"]), /--init needs the path/],
     [start(empty), /^There is no tsconfig\.json or jsconfig\.json in \S+\n$/],
@@ -71,6 +70,14 @@ test("command: --diff writes nothing, and git applies what it prints, with a byt
   assert.equal(execute(folder, "git", ["apply"], stdout).status, 0);
   for (const [file, encode] of files)
     assert.deepEqual(fs.readFileSync(path.join(folder, file)), encode(after(code)), file);
+});
+
+test("command: --fix --diff prints the patch, and writes nothing", () => {
+  const folder = project("7.1", { "app.ts": before(CAST) });
+  const untouched = snapshot(folder);
+  const { stdout, status } = start(folder, "--fix", "--diff");
+  assert.match(stdout, /^--- a\/app\.ts\n/);
+  assert.deepEqual([status, snapshot(folder)], [0, untouched]);
 });
 
 test("command: on a full disk every file stays as it was, with none beside it", () => {
