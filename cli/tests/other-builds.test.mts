@@ -36,10 +36,12 @@ test("other builds: nothing is said of production if typescript is only for deve
   assert.doesNotMatch(report, /regular/);
 });
 
-test("other builds: a package for npm is not told to depend on the tarball", async () => {
-  const tool = JSON.stringify({ ...JSON.parse(manifest({ typescript: "7" })), bin: "dist/main.js" });
-  const { report } = await init(installed("7.1", { ...DEPLOYED, "package.json": tool }));
-  assert.doesNotMatch(report, /regular|\.tgz/);
+test("other builds: a package that may be for npm is warned too, since an app can look the same", async () => {
+  for (const field of ["bin", "exports", "types"]) {
+    const fields = { ...JSON.parse(manifest({ typescript: "7" })), [field]: "./dist/main.js" };
+    const { report } = await init(installed("7.1", { ...DEPLOYED, "package.json": JSON.stringify(fields) }));
+    assert.match(report, /Unless you publish the package, make them regular dependencies/, field);
+  }
 });
 
 test("other builds: each list that overrides the config's is named, and no other", async (t) => {

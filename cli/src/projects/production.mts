@@ -19,7 +19,7 @@ export async function productionNeedsOf(lists: { configFile: string; items: stri
   const lacking = lists.flatMap(({ configFile, items }) => {
     const folders = declaringFoldersOf(configFile);
     const isRegular = (name: string): boolean => folders.some((one) => name in { ...manifestIn(one)?.dependencies });
-    if (!isRegular("typescript") || isMeantForNpm(folders[0]!)) return [];
+    if (!isRegular("typescript")) return [];
     return items.flatMap((item) => {
       const found = packageBehind(item, folders[0]!);
       if (!found || isRegular(found.name)) return [];
@@ -43,12 +43,6 @@ function packageBehind(item: string, folder: string): { name: string; version: s
     const installed = installedFrom(folder, name);
     return installed ? [{ name, version: installed.version }] : [];
   })[0];
-}
-
-/** Such a package needs `typescript` to run, and nobody could install it if it depended on a local tarball. */
-function isMeantForNpm(folder: string): boolean {
-  const manifest = manifestIn(folder) ?? {};
-  return !manifest.private && ["files", "exports", "bin", "types", "publishConfig"].some((field) => field in manifest);
 }
 
 /** Makes regular dependencies of some packages, each with the range that it is to have. */
