@@ -47,6 +47,18 @@ export const widths = Object.fromEntries«→<number>»(sides.map((side) => [sid
       "api/src/main.ts": `import { widths } from "../../db/src/index";\nexport const at = (name: string) => widths[name];\n`,
     })));
 
+  test(`references: a const enum is no error under isolatedModules, on ${version}`, async () => {
+    const folder = installed(version, {
+      ...solution({ isolatedModules: true }),
+      "db/src/index.ts": "export const enum Unit { Box }\nexport namespace Sizes { export const enum Pack { Six } }\n",
+      "api/src/main.ts": `import { Sizes, Unit } from "../../db/src/index";\nexport const all = [Unit.Box, Sizes.Pack.Six];\n`,
+    });
+    assert.equal(ownTsc(folder, "--build"), "");
+    const { exitCode, report } = await init(folder);
+    assert.equal(exitCode, 0);
+    assert.doesNotMatch(report, /of its own/);
+  });
+
   for (const [kind, code] of Object.entries({
     module: "export const stock = { nails: 3, bolts: 5 };\n",
     CommonJS: "exports.stock = { nails: 3, bolts: 5 };\n",

@@ -19,7 +19,12 @@ export function declarationsFor(referrer: Project, { sourceFiles }: Project, var
     });
 }
 
-/** They keep the source's name. Those made from JavaScript lack `declare`, without which a namespace hides its members. */
+/**
+ * They keep the source's name. Those made from JavaScript lack `declare`, without which a namespace hides its members.
+ * Under that name, `isolatedModules` would refuse a `const enum` that the build takes.
+ */
 function asAmbient(declarations: string): string {
-  return declarations.replace(/^export (?=namespace )/gm, "export declare ");
+  return declarations
+    .replace(/^export (?=namespace )/gm, "export declare ")
+    .replace(/(?<=^\s*(export )?(declare )?)const (?=enum )/gm, "");
 }
