@@ -6,7 +6,7 @@ import { caseFiles, entrySetsOf, failuresIn, holdsOn } from "../scripts/lib/case
 import { FASTEST, VERSIONS } from "../scripts/lib/compilers.mts";
 
 /** These hold only code that the package must not break. */
-const PASS_WITHOUT = ["app-code.cases", "built-in-types.cases", "declared-results.cases"];
+const PASS_WITHOUT = ["app-code.cases", "built-in-types.cases", "declared-results.cases", "mixed-pairs.cases"];
 
 for (const version of VERSIONS)
   for (const cases of caseFiles().filter((one) => holdsOn(one, version)))

@@ -35,10 +35,10 @@ test("cost: a spread takes 1,000 pairs, as the manual says", () => {
 
 test("cost: a generic helper is exact within 835 instantiations", () => {
   const { write } = CALL_WORKLOADS.find(({ name }) => name === "generic helpers")!;
-  const { verdict, cost } = measure(THIS_PACKAGE, write(THIS_PACKAGE, 200), "7.1", 1);
+  const { verdict, cost } = measure(THIS_PACKAGE, write(THIS_PACKAGE, 500), "7.1", 1);
   assert.equal(verdict, "exact");
   assert.notEqual(measure(BUILT_IN, write(BUILT_IN, 200), "7.1", 1).verdict, "exact");
-  assert.ok(cost!.instantiations <= 835 * 200, `${cost!.instantiations / 200} instantiations a helper`);
+  assert.ok(cost!.instantiations <= 835 * 500, `${cost!.instantiations / 500} instantiations a helper`);
 });
 
 test("cost: with all, a mapValues with a declared result takes at most 935 instantiations", () => {
