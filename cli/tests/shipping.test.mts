@@ -168,3 +168,16 @@ for (const [name, [manifest, built]] of Object.entries(BESIDE_MAIN))
     assert.equal((await init(folder)).exitCode, 0);
     assertEdited(folder, files);
   });
+
+test("shipping: a fixture's manifest that npm could not read does not stop the run", async () => {
+  const odd = [{ files: { a: 1 } }, { files: [1] }, { publishConfig: { files: 5 } }, { scripts: null }];
+  const fixtures = odd.flatMap((manifest, index) => [
+    [`fixtures/${index}/package.json`, JSON.stringify(manifest)],
+    [`fixtures/${index}/index.ts`, "export const names = Object.keys({ a: 1 });\n"],
+  ]);
+  const files = { "package.json": `{ "private": true }`, "tsconfig.json": config({ noEmit: true }), "app.ts": NEEDS };
+  const folder = installed("7.1", { ...files, ...Object.fromEntries(fixtures) });
+  const { exitCode, report } = await init(folder);
+  assert.equal(exitCode, 0, report);
+  assertEdited(folder, { "app.ts": NEEDS });
+});

@@ -19,12 +19,12 @@ const IN_SCRIPT = /\b(tsc|tsgo)\b.*\s--types[\s=]|"types\\?"\s*:/;
 
 /** Those in one folder that do not name the types package yet. */
 export function otherListsIn(folder: string): OtherList[] {
-  const { scripts = {}, jest } = manifestIn(folder) ?? {};
+  const { scripts, jest } = manifestIn(folder) ?? {};
   const found: OtherList[] = [];
   const note = (name: string, part: string, text: string, pattern: RegExp): void => {
     if (pattern.test(text) && !text.includes(NAME)) found.push({ file: path.join(folder, name), part });
   };
-  for (const [name, script] of Object.entries(scripts))
+  for (const [name, script] of Object.entries(scripts ?? {}))
     note("package.json", `the script "${name}"`, String(script), IN_SCRIPT);
   note("package.json", "the types in Jest's settings", JSON.stringify(jest ?? {}), LIST);
   for (const name of fs.readdirSync(folder)) {

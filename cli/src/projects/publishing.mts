@@ -11,9 +11,9 @@ const BUILDS_DECLARATIONS =
 /** Any tool may build them, so a manifest tells more than a config. `options` are those of one with the sources. */
 export function shipsDeclarations(folder: string | undefined, options: Options): boolean {
   const manifest = (folder && manifestIn(folder)) || {};
-  const { types, typings, exports, publishConfig, module, main, files, scripts = {} } = manifest;
+  const { types, typings, exports, publishConfig, module, main, files, scripts } = manifest;
   const entries = JSON.stringify([types, typings, exports, publishConfig, module]);
-  if (/\.d\.[cm]?ts"/.test(entries) || BUILDS_DECLARATIONS.test(Object.values(scripts).join("\n"))) return true;
+  if (/\.d\.[cm]?ts"/.test(entries) || BUILDS_DECLARATIONS.test(Object.values(scripts ?? {}).join("\n"))) return true;
   // The compiler also finds a declaration file beside a JavaScript entry.
   const hasBuiltEntry = /\.[cm]?js"/.test(entries) || /^(?!.*\.[cm]?tsx?$)./.test(types ?? typings ?? "");
   const emits = emitsDeclarations(options) && !options.noEmit;

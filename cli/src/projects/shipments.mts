@@ -41,7 +41,10 @@ export class Shipments {
       if (!written || written.private) continue;
       const manifest = { ...written, ...written.publishConfig };
       // Bundled dependencies would need the rest of the tree, and hold nothing that may be edited.
-      const tree = { path: folder, package: { ...manifest, bundleDependencies: [] }, isProjectRoot: true } as const;
+      // A fixture's `files` may be anything, and the library would throw where no one can catch it.
+      const isList = Array.isArray(manifest.files) && manifest.files.every((one) => typeof one === "string");
+      const readable = { ...manifest, bundleDependencies: [], files: isList ? manifest.files : undefined };
+      const tree = { path: folder, package: readable, isProjectRoot: true } as const;
       const packed = await packlist(tree).then(
         (names) => names.map((name) => path.join(folder, name)),
         // What npm cannot list may all be shipped.
