@@ -133,7 +133,7 @@ for (const version of APIS) {
       "src/names.ts": `export const names = Object.keys({ nails: 3 }«→ as object»);\n`,
       "src/names.test.ts": `import { names } from "./names";\nnames.push("bolts");\ndescribe();\n`,
       "src/stock.test.ts": `const stock = { nails: 3 };
-«→// Possible bug (TS2367): The type lacks the key "screws".\n»export const has = Object.keys(stock«→ as object»).some((part) => part === "screws");\n`,
+«→// Possible bug (TS2367): The type lacks the key "nail". Did you mean "nails"?\n»export const has = Object.keys(stock«→ as object»).some((part) => part === "nail");\n`,
       "jest.config.ts": NEEDS.replace(/«([^→]*)→»/g, "$1"),
     };
     const folder = installed(version, {

@@ -28,7 +28,7 @@ async function assertBuildsAfterInit(version: string, files: Record<string, stri
 }
 
 const comparing = (name: string) => `import { stock } from "../../db/src/index";
-«→// Possible bug (TS2367): The type lacks the key "${name}".\n»export const has = Object.keys(stock«→ as object»).some((part) => part === "${name}");\n`;
+export const has = Object.keys(stock«→ as object»).some((part) => part === "${name}");\n`;
 
 for (const version of ["5.9", "7.1"]) {
   test(`references: a member that stripInternal takes out is no key, on ${version}`, async () =>

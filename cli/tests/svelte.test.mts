@@ -59,7 +59,7 @@ export const state = $state({ drinks: Object.keys(PRICES)« as Drink[]→» });`
   ),
   "src/Mended.svelte": component(
     `import { PRICES, text } from "./menu";\n  const price = new Map(Object.entries«→<number>»(PRICES)).get(text);`,
-    `«→<!-- Possible bug (TS2367): The type lacks the key "water". -->\n»{#each Object.keys(PRICES«→ as object») as drink}<p hidden={drink === "water"}>{price}</p>{/each}`,
+    `«→<!-- Possible bug (TS2367): The type lacks the key "tee". Did you mean "tea"? -->\n»{#each Object.keys(PRICES«→ as object») as drink}<p hidden={drink === "tee"}>{price}</p>{/each}`,
   ),
   "src/Directive.svelte": component(
     `import { PRICES, use } from "./menu";

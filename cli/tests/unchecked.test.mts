@@ -21,7 +21,7 @@ export default Object.keys(units) as Unit[];
 
 const TYPOS = `const counts = { posts: 1, replies: 2 };
 «→// Possible bug (TS2367): The type lacks the key "reply". Did you mean "replies"?\n»export const kept = Object.entries«→<number>»(counts).filter(([name]) => name !== "reply");
-«→// Possible bug (TS2678): The type lacks the key "likes".\n»for (const name of Object.keys(counts«→ as object»)) switch (name) { case "likes": break; }
+«→// Possible bug (TS2678): The type lacks the key "post". Did you mean "posts"?\n»for (const name of Object.keys(counts«→ as object»)) switch (name) { case "post": break; }
 `;
 
 for (const version of APIS) {

@@ -1,4 +1,5 @@
-// Finds the new errors that may be real bugs: a comparison with a string literal that the type lacks.
+// Finds the new errors that may be real bugs: a comparison with a string literal that is near to one that the type has.
+// Any other is mostly a deliberate test of parsed input.
 import { distance } from "fastest-levenshtein";
 import type { Type } from "../compilers/compiler.mts";
 import ts from "../compilers/typescript.cjs";
@@ -17,9 +18,6 @@ export interface PossibleBug {
 const NO_OVERLAP = 2367;
 const CASE_NOT_COMPARABLE = 2678;
 
-/** Code tests for these to guard against a polluted prototype, whatever the type says. */
-const GUARDED_NAMES = ["constructor", "prototype", "__proto__"];
-
 /** How much of a name may differ from a key that is still close to it. */
 const CLOSE = 0.4;
 const MAX_EDITS = 3;
@@ -30,16 +28,16 @@ export function findPossibleBugs(view: View, blamed: BlamedError[]): PossibleBug
     const sides = call ? sidesComparedAt(view, error) : [];
     const literal = sides.find(ts.isStringLiteralLike);
     const other = sides.find((side) => side !== literal);
-    if (!call || !literal || !other || GUARDED_NAMES.includes(literal.text)) return [];
+    if (!call || !literal || !other) return [];
     const present = literalsIn(view, other, view.typeOf(other));
-    if (present.length === 0) return [];
+    const close = nearest(literal.text, present);
+    if (close === undefined) return [];
     const keys = call.method === "values" || call.method === "map" ? [] : keysOf(view, call);
     // The type has such a key, which an earlier test has ruled out.
     if (keys.includes(literal.text)) return [];
     const noun = present.every((name) => keys.includes(name)) ? "key" : "value";
-    const close = nearest(literal.text, present);
-    const advice = close === undefined ? "" : ` Did you mean ${JSON.stringify(close)}?`;
-    return [{ error, message: `The type lacks the ${noun} ${JSON.stringify(literal.text)}.${advice}` }];
+    const [wrong, right] = [literal.text, close].map((name) => JSON.stringify(name));
+    return [{ error, message: `The type lacks the ${noun} ${wrong}. Did you mean ${right}?` }];
   });
 }
 

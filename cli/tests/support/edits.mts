@@ -196,10 +196,10 @@ export const DIRECTIVES: Record<string, string> = {
   "a @ts-ignore": `for (const key of Object.keys(widths)) {\n«  // @ts-ignore\n→»  use(widths[key]);\n}`,
   "a @ts-ignore that is still needed, and one that never was": `for (const key of Object.keys(widths)) {\n  // @ts-ignore\n  use(key.missing);\n  // @ts-ignore\n  use(key);\n}`,
   "one that is still needed": `// @ts-expect-error\nuse(Object.keys(widths).missing);`,
-  "one that a loosened call needs again": `«→// Possible bug (TS2367): The type lacks the key "middle".\n»for (const key of Object.keys(widths«→ as object»)) {
+  "one that a loosened call needs again": `«→// Possible bug (TS2367): The type lacks the key "rigth". Did you mean "right"?\n»for (const key of Object.keys(widths«→ as object»)) {
     // @ts-expect-error
     use(widths[key]);
-    use(key === "middle");
+    use(key === "rigth");
   }`,
 };
 
@@ -248,7 +248,7 @@ export const LINT_COMMENTS: Record<string, string> = {
 
 export const CALLS: Record<string, string> = {
   "a type argument": `new Map(Object.entries«→<number>»(widths)).get(text);`,
-  "a real value type for an interface": `«→// Possible bug (TS2367): The type lacks the key "id".\n»«→(»Object.entries(parcel)«→ as [string, number | string][])».filter(([key]) => key !== "id");`,
+  "a real value type for an interface": `«→// Possible bug (TS2367): The type lacks the key "wieght". Did you mean "weight"?\n»«→(»Object.entries(parcel)«→ as [string, number | string][])».filter(([key]) => key !== "wieght");`,
   "no any where the object can be widened": `for (const value of Object.values(parcel«→ as object»)) value.toFixed();`,
   "a fallback that is widened as a whole": `declare const maybe: typeof parcel | undefined;
   for (const value of Object.values(maybe ?? parcel«→ as object»)) value.toFixed();`,
@@ -264,12 +264,12 @@ export const CALLS: Record<string, string> = {
   use(counts[text]);`,
   "a second call whose error the first one hid": `declare function sum(names: string[], ...lists: number[][]): void;
   sum(Object.keys(widths), Object.values(parcel«→ as object»), Object.values(parcel«→ as object»));`,
-  "a cast that rests on a loosened call": `«→// Possible bug (TS2367): The type lacks the key "middle".\n»for (const key of Object.keys(widths«→ as object»)) use(key === "middle", widths[key as Side]);`,
-  "a line without a semicolon before it": `use(parcel)\n«→// Possible bug (TS2367): The type lacks the key "id".\n»Object.entries(parcel«→ as object»).filter(([key]) => key !== "id")`,
+  "a cast that rests on a loosened call": `«→// Possible bug (TS2367): The type lacks the key "rigth". Did you mean "right"?\n»for (const key of Object.keys(widths«→ as object»)) use(key === "rigth", widths[key as Side]);`,
+  "a line without a semicolon before it": `use(parcel)\n«→// Possible bug (TS2367): The type lacks the key "wieght". Did you mean "weight"?\n»Object.entries(parcel«→ as object»).filter(([key]) => key !== "wieght")`,
   "several in one file": `export const first = () => new Set(Object.keys(widths«→ as object»)).has(text);
   export const innocent = () => Object.keys(widths).map((side) => side.length);
-«→  // Possible bug (TS2367): The type lacks the key "id".\n»  const pairs = Object.entries(parcel«→ as object»);
-  export const second = () => pairs.some(([key]) => key === "id");
+«→  // Possible bug (TS2367): The type lacks the key "wieght". Did you mean "weight"?\n»  const pairs = Object.entries(parcel«→ as object»);
+  export const second = () => pairs.some(([key]) => key === "wieght");
   export const third = () => pairs.map(([, value]) => value.toFixed());`,
   "the quotes of the file": `import './shapes';
   declare const sizes: { tea: 'small'; rice: 'large' }, pick: (size?: 'small' | 'large') => void;
@@ -279,17 +279,18 @@ export const CALLS: Record<string, string> = {
 export const others = Object.keys(widths«→ as object»).filter((side) => side !== "lift");«→ // Possible bug (TS2367): The type lacks the key "lift". Did you mean "left"?»`,
   "a comment under one at the end of a line": `switch (text) {
     case "a": use(); // falls through
-    case "b": use(Object.keys(widths«→ as object»)[0] === "top");«→ // Possible bug (TS2367): The type lacks the key "top".»
+    case "b": use(Object.keys(widths«→ as object»)[0] === "lft");«→ // Possible bug (TS2367): The type lacks the key "lft". Did you mean "left"?»
   }`,
   "a comment in the call, where its line has others above it and on it": `/* eslint-disable-next-line
      no-console */
-  use(Object.keys(«→/* Possible bug (TS2367): The type lacks the key "top". */ »widths«→ as object»)[0] === "top"); // why`,
+  use(Object.keys(«→/* Possible bug (TS2367): The type lacks the key "lft". Did you mean "left"? */ »widths«→ as object»)[0] === "lft"); // why`,
   "a comment on a value that the type lacks": `interface Modes { one: "fast"; two: "slow" }
   declare const modes: Modes;
-«→  // Possible bug (TS2367): The type lacks the value "idle".\n»  use(«→(»Object.values(modes)«→ as unknown[])».some((mode) => mode === "idle"));`,
+«→  // Possible bug (TS2367): The type lacks the value "slew". Did you mean "slow"?\n»  use(«→(»Object.values(modes)«→ as unknown[])».some((mode) => mode === "slew"));`,
   "a comment outside a template":
-    '«→// Possible bug (TS2367): The type lacks the key "middle".\n»use(`\n${Object.keys(widths«→ as object»).filter((side) => side !== "middle")}`);',
+    '«→// Possible bug (TS2367): The type lacks the key "rigth". Did you mean "right"?\n»use(`\n${Object.keys(widths«→ as object»).filter((side) => side !== "rigth")}`);',
   "a string that would end the comment, which then does not quote it": `use(Object.keys(«→/* Possible bug (TS2367): The type lacks a string that it is compared with. */ »widths«→ as object»)[0] === "*/");`,
+  "no comment where no key is near": `for (const key of Object.keys(widths«→ as object»)) if (key === "*") throw new Error();`,
   "no comment on a guard against a polluted prototype": `for (const key of Object.keys(widths«→ as object»))
     use(key !== "constructor", "prototype" === key, key !== "__proto__");`,
   "no comment on a comparison with anything but a string literal": `declare const other: "top" | "bottom";
@@ -324,7 +325,7 @@ export const view = Object.keys(widths).map((key) => (
   "bug.tsx": `declare const React: object;
 export const bug = (
   <p>
-«→    {/* Possible bug (TS2367): The type lacks the key "middle". */}\n»    {Object.keys(widths«→ as object»).filter((key) => key !== "middle")}
+«→    {/* Possible bug (TS2367): The type lacks the key "rigth". Did you mean "right"? */}\n»    {Object.keys(widths«→ as object»).filter((key) => key !== "rigth")}
   </p>
 );`,
   "factory.ts": `export function h() {}\nexport declare namespace h { type Key = "left" | "right"; }`,
