@@ -27,7 +27,9 @@ export function measureTool(
     linkTool(project, COMPILER_PACKAGES[version], "typescript");
     for (const name of ["typed-object-entries", ...workload.packages]) linkTool(project, name, name);
     const { status, stdout, stderr, output } = runNode(["--require", "./meter.cjs", ...args], project);
-    if (status !== 0 || !stdout.includes(expected)) throw new Error(`${workload.name} went wrong:\n${output}`);
+    // After `--fix` alone, the types are still to be loaded.
+    const hasFailed = status !== 0 && !stdout.includes("0 new errors left. The build needs");
+    if (hasFailed || !stdout.includes(expected)) throw new Error(`${workload.name} went wrong:\n${output}`);
     const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(
       stderr.trim().split("\n").at(-1)!,
     ) as NodeJS.ResourceUsage;

@@ -15,7 +15,8 @@ The default is the current folder.
                     or else ".", which is the main one.
                     Choose from: ${ENTRIES.join(" ")}
   --fix             Removes needless casts and directives, and puts each call that causes a
-                    new error back on its loose type. Exits with 1 if a new error is left.
+                    new error back on its loose type. Exits with 1 if a new error is left,
+                    or if the edits need an entry point that is not loaded.
   --diff            Prints the edits of --fix, or of --init, as a patch for \`git apply\`, and writes nothing.
   --keep-errors     Loosens no call, and lists the new errors for you to mend.
   --verbose         Lists every call, error and config, and each cast that stays with its reason.

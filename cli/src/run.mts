@@ -34,5 +34,6 @@ export async function run(settings: Settings, progress: Progress): Promise<Outco
   if (action === "diff") return { output: patchOf(result), remarks: closing.join("\n"), changes: [], exitCode: 0 };
   const output = [...listings(result, settings), ...closing, ""].join("\n");
   if (action === "report") return { output, changes: [], exitCode: 0 };
-  return { output, changes: result.changes, exitCode: result.left.length > 0 ? 1 : 0 };
+  const mayFailToBuild = result.left.length > 0 || (result.loading.lack ?? "harmless") !== "harmless";
+  return { output, changes: result.changes, exitCode: mayFailToBuild ? 1 : 0 };
 }

@@ -80,6 +80,33 @@ test("init: after --fix alone the build fails, which the last line says, also th
   assert.equal(tsc(folder, "-b"), "");
 });
 
+for (const types of [[], ["typed-object-entries/es2017-object"]])
+  test(`init: --fix exits with 1 if it needs more than [${types}], and its advice leaves a build that passes`, () => {
+    const helper =
+      "export const read = <Row extends object>(row: Row) => (Object.keys(row) as (keyof Row)[]).map((key) => row[key]);";
+    const folder = installed("7.1", { "tsconfig.json": config({ noEmit: true, types }), "app.ts": NEEDS + helper });
+    const { stdout, status } = start(folder, "--fix", "--entries", "all");
+    assert.equal(status, 1);
+    assert.match(tsc(folder), /TS7053/);
+    assert.equal(start(folder, ...stdout.trimEnd().split(": run ")[1]!.split(" ")).status, 0);
+    assert.equal(tsc(folder), "");
+  });
+
+test("init: --fix exits with 0 if it only loosens calls, which needs no types", async () => {
+  const folder = installed("7.1", { "tsconfig.json": config({ noEmit: true }), "app.ts": BROKEN });
+  assert.deepEqual([(await fix(folder)).exitCode, read(folder, "app.ts"), tsc(folder)], [0, after(BROKEN), ""]);
+});
+
+test("init: --fix exits with 1 if it removes a cast on the word of another version", async () => {
+  const types = ["typed-object-entries"];
+  const folder = installed("7.1", { "tsconfig.json": config({ noEmit: true, types }), "app.ts": NEEDS });
+  const manifest = "node_modules/typed-object-entries/package.json";
+  write(folder, { [manifest]: JSON.stringify({ ...JSON.parse(read(folder, manifest)), version: "0.1.0" }) });
+  const { exitCode, report } = await fix(folder, { entries: undefined });
+  assert.equal(exitCode, 1);
+  assert.match(report, /which is not installed yet$/);
+});
+
 test("init: a cast that only a second config needs stays", async () => {
   const code = `export const names = Object.keys({ a: 1 }) as ("a" | "b")[];\n${NEEDS}`;
   const folder = installed("7.1", {

@@ -157,6 +157,6 @@ export interface LoadingEntry {
   production: ProductionNeeds;
   /** The lists that override a config's, each with the items that it must get by hand. */
   otherLists: (OtherList & { specifiers: string[] })[];
-  /** Whether some project lacks the types as it stands on the disk, and if so whether its build needs them. */
-  lack?: "needed" | "harmless";
+  /** Whether some project lacks the types as it stands on the disk, and if so whether its build needs them, or their version. */
+  lack?: "needed" | "version" | "harmless";
 }

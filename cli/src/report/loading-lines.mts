@@ -68,7 +68,10 @@ export function howToInstall({ pack, add }: InstallSteps): string[] {
 }
 
 export function stillToLoad({ install, lack }: LoadingEntry): string[] {
-  return [...howToInstall(install), ...(lack ? ["To see the edits that load the types, run --init --diff."] : [])];
+  return [
+    ...howToInstall(install),
+    ...(lack && lack !== "version" ? ["To see the edits that load the types, run --init --diff."] : []),
+  ];
 }
 
 function quoted(items: string[]): string {

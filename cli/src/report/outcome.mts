@@ -46,5 +46,6 @@ function summaryOfEdits({ changes, casts, directives, loosened, left }: Result):
 function needToLoad({ loading: { lack } }: Result, { entries }: Style): string | undefined {
   const command = `--init${entries ? ` --entries ${entries.join()}` : ""}`;
   if (lack === "needed") return `The build needs the types loaded, which they are not yet: run ${command}`;
+  if (lack === "version") return "The build may need the version that was checked, which is not installed yet";
   return lack && `The types are not loaded yet: run ${command}`;
 }

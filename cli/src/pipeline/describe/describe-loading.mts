@@ -10,16 +10,17 @@ import { otherListsIn, type OtherList } from "../../projects/other-lists.mts";
 import { productionNeedsOf } from "../../projects/production.mts";
 import type { Draft } from "../../text/draft.mts";
 import { missingEntries } from "../../types-package/entries.mts";
-import { NAME, specifierOf } from "../../types-package/names.mts";
+import { NAME, specifierOf, VERSION } from "../../types-package/package.mts";
 import { entriesListedIn } from "../../fixes/load-types/plan-loading.mts";
 import { optionsOf, tsNodeListOf } from "../../fixes/load-types/types-lists.mts";
 import type { Findings, Plan } from "../plan.mts";
 import type { LoadingEntry, RunOptions } from "../result.mts";
 import { describeCommands, describeInstall } from "./places.mts";
+import { versionIn } from "./warnings.mts";
 
 export async function describeLoading(
   { projectSet, loading, comparison }: Findings,
-  { draft }: Plan,
+  { draft, casts, directives }: Plan,
   { adopts, action }: RunOptions,
 ): Promise<LoadingEntry> {
   const { state, adoption } = projectSet;
@@ -45,9 +46,13 @@ export async function describeLoading(
     state,
     lacking.map(({ config }) => config.configFile),
   );
+  // A loosened call compiles with any types, so only what is removed can need the package.
+  const removals = [...casts.filter(({ stays }) => !stays), ...directives];
+  const hasRemovals = ({ programFiles }: Project): boolean => removals.some(({ file }) => programFiles.has(file));
+  const isOutdated = !adopts && projectSet.projects.some((one) => hasRemovals(one) && versionIn(one) !== VERSION);
   // An error that goes with the package may be left from an earlier run.
   const isNeeded = (): boolean =>
-    pending.some(hasEdits) || comparison.goneErrors().some(({ project }) => pending.includes(project));
+    pending.some(hasRemovals) || comparison.goneErrors().some(({ project }) => pending.includes(project));
   const specifiersOf = (project: Project): string[] => adoption.wantedBy(project).map(specifierOf);
   const loaded = adopts ? gaining.filter((project) => !obstacles.has(project)) : [];
   const { items, commands } = await productionNeedsOf(
@@ -83,7 +88,7 @@ export async function describeLoading(
       .map(([{ config }, cause]) => ({ config: state.nameOf(config.configFile), cause })),
     byReference: namesOf(projectSet.projects.filter(isByReference)),
     install,
-    lack: pending.length === 0 ? undefined : isNeeded() ? "needed" : "harmless",
+    lack: pending.length > 0 && isNeeded() ? "needed" : isOutdated ? "version" : pending[0] && "harmless",
   };
 }
 

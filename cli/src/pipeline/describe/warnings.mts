@@ -1,7 +1,7 @@
 // What a project's compiler and its copy of the package mean for the result.
 import path from "node:path";
 import type { ProjectSet } from "../../check/project-set.mts";
-import { entriesLoadedBy } from "../../check/project.mts";
+import { entriesLoadedBy, type Project } from "../../check/project.mts";
 import { isTooOld, OLDEST_SUPPORTED } from "../../compilers/choose.mts";
 import type { Config } from "../../projects/configs.mts";
 import { installedFrom } from "../../projects/installed.mts";
@@ -14,13 +14,17 @@ export function tooOldAmong(configs: Config[]): Extract<Warning, { kind: "too-ol
   return version === undefined ? undefined : { kind: "too-old", version, oldest: OLDEST_SUPPORTED };
 }
 
+/** The version of a project's copy of the package. One that has none is told to install the tool's. */
+export function versionIn({ config }: Project): string {
+  return installedFrom(path.dirname(config.configFile), NAME)?.version ?? VERSION;
+}
+
 export function warningsOn({ state, projects: all, adoption }: ProjectSet): Warning[] {
   const projects = all.filter((project) => !adoption.withoutTypes.has(project));
   const warnings = projects.flatMap((project): (Warning | false)[] => {
     const { version, ownVersion, configFile } = project.config;
     // A run that loads the package checks with the project's own copy.
-    const installed =
-      (adoption.loading ? undefined : installedFrom(path.dirname(configFile), NAME))?.version ?? VERSION;
+    const installed = adoption.loading ? VERSION : versionIn(project);
     const entries = missingEntries(adoption.wantedBy(project), entriesLoadedBy(project));
     const config = projects.some((one) => one.config.ownVersion) ? state.nameOf(configFile) : undefined;
     return [
