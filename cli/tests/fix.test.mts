@@ -24,6 +24,8 @@ import {
   config,
   execute,
   fix,
+  init,
+  installed,
   installTypes,
   project,
   read,
@@ -124,6 +126,27 @@ for (const version of APIS) {
     const files = snapshot(folder);
     assertSnapshot(t, await fix(folder));
     assert.deepEqual(snapshot(folder), files);
+  });
+
+  test(`fix: a ! that the package makes needless goes as a cast does, on ${version}`, async () => {
+    const files = {
+      "app.ts": `const bins = { paper: 2, glass: 5 };
+const tags = Object.fromEntries(Object.entries(bins).map(([bin, load]) => [bin, String(load)]));
+«// eslint-disable-next-line @typescript-eslint/no-non-null-assertion\n→»export const width = tags.glass«!→».length;
+export const needed = Object.fromEntries(Object.entries(bins).slice(1)).glass!.toFixed();
+export const neverNeeded = Object.keys(bins).length!;
+const named = Object.fromEntries(Object.keys(bins).map((bin) => [bin« as "paper" | "glass"→», [1]]));
+export const first = named.paper«!→»[0]!;
+`,
+    };
+    const folder = installed(version, {
+      ...files,
+      "tsconfig.json": config({ noEmit: true, noUncheckedIndexedAccess: true }),
+    });
+    const { exitCode, report } = await init(folder);
+    assertEdited(folder, files);
+    assert.match(report, /^app\.ts:4:32 {2}!$/m);
+    assert.deepEqual([exitCode, tsc(folder)], [0, ""]);
   });
 
   test(`fix: it names what it may not edit, and exits with 1, on ${version}`, async (t) => {

@@ -97,7 +97,7 @@ export function describeCall({ place, name, before, after }: CallEntry, style: S
 
 export function describeCast({ place, target, stays }: CastEntry, style: Style): string {
   const reason = stays ? colorsOf(style).yellow(`  (stays: it ${whyItStays(stays)})`) : "";
-  return `${at(place, style)}  as ${shortenType(target)}${reason}`;
+  return `${at(place, style)}  ${target === "!" ? target : `as ${shortenType(target)}`}${reason}`;
 }
 
 /** An error in one line. */

@@ -289,7 +289,7 @@ export const others = Object.keys(widths«→ as object»).filter((side) => side
 «→  // Possible bug (TS2367): The type lacks the value "slew". Did you mean "slow"?\n»  use(«→(»Object.values(modes)«→ as unknown[])».some((mode) => mode === "slew"));`,
   "a comment outside a template":
     '«→// Possible bug (TS2367): The type lacks the key "rigth". Did you mean "right"?\n»use(`\n${Object.keys(widths«→ as object»).filter((side) => side !== "rigth")}`);',
-  "a string that would end the comment, which then does not quote it": `use(Object.keys(«→/* Possible bug (TS2367): The type lacks a string that it is compared with. */ »widths«→ as object»)[0] === "*/");`,
+  "a string that would end the comment, which then does not quote it": `use(Object.keys(«→/* Possible bug (TS2367): The type lacks a string that it is compared with. */ »widths«→ as object»)[0] === "left*/");`,
   "no comment where no key is near": `for (const key of Object.keys(widths«→ as object»)) if (key === "*") throw new Error();`,
   "no comment on a guard against a polluted prototype": `for (const key of Object.keys(widths«→ as object»))
     use(key !== "constructor", "prototype" === key, key !== "__proto__");`,

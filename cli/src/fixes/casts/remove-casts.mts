@@ -20,6 +20,7 @@ import type { StayReason } from "../reasons.mts";
 import { candidatesIn, type Candidate } from "./candidates.mts";
 import { deleteCast } from "./cast-edits.mts";
 import { leftoversOf } from "./leftovers.mts";
+import { needlessNonNulls, removeNonNulls } from "./non-null.mts";
 import { judgeWithoutContext } from "./probe.mts";
 import { guardRequiredKeys } from "./shrinking-lists.mts";
 
@@ -27,6 +28,7 @@ export interface JudgedCast {
   file: string;
   /** Where its type starts in the unedited text. */
   start: number;
+  /** Its type, or `!`. */
   target: string;
   /** Why it is not removed, if it is not. */
   stays?: StayReason;
@@ -68,7 +70,9 @@ export function removeCasts(
     locks.onRemoval(file) ??
     (projectSet.ownerOf(file).config.isForUnlistedFiles ? { kind: "unlisted-file" } : undefined);
 
+  const visited: FileSpan[] = [];
   for (let regions = reached.map((region) => draft.nodeNow(spanOf(region))); regions.length > 0;) {
+    visited.push(...regions.map((region) => draft.originOfSpan(spanOf(region))));
     // Only a trial would show that any other kind is needless, and a locked file gets none.
     const found = castsInRegions(projectSet, draft, regions).filter(
       ({ kind, node }) => kind === "claim" || !lockOn(spanOf(node).file),
@@ -99,7 +103,23 @@ export function removeCasts(
       projectSet.view("with", draft),
     );
   }
-  return { draft, casts: [...casts.values()] };
+
+  const nonNulls = needlessNonNulls(
+    trials,
+    draft,
+    visited.map((place) => draft.nodeNow(place)),
+  );
+  const last = removeNonNulls(
+    trials,
+    draft,
+    nonNulls.filter((node) => !lockOn(spanOf(node).file)),
+  );
+  const judged = nonNulls.map((node): JudgedCast => {
+    const { file, end } = spanOf(node);
+    const stays = last.removed.includes(node) ? undefined : (lockOn(file) ?? { kind: "needed" });
+    return { file, start: draft.originOf(file, end - 1).end, target: "!", stays };
+  });
+  return { draft: last.draft, casts: [...casts.values(), ...judged] };
 }
 
 function castsInRegions(projectSet: ProjectSet, draft: Draft, regions: ts.Node[]): Candidate[] {

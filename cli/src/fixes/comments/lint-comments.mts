@@ -37,6 +37,10 @@ const RULES: [RegExp, Objects][] = [
       ),
   ],
   [
+    /no-?non-?null-?assertion$/i,
+    (file, isCovered) => descendants(file, ts.isNonNullExpression).some((node) => isCovered(node.getStart())),
+  ],
+  [
     /(^|\/)(consistent-type-assertions|no-(unsafe-)?type-assertion)$/,
     (file, isCovered) =>
       descendants(file, ts.isAssertionExpression).some(
