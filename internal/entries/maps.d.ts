@@ -12,7 +12,7 @@ interface MapOfMixedPairs {
    * Makes a Map from the pairs of an object whose values differ in type.
    * @param entries An iterable of `[key, value]` pairs.
    */
-  new <List extends Iterable<readonly [unknown, unknown]>, AtCall, Unused>(
+  new <List extends Iterable<readonly [Key, unknown]>, Key, AtCall>(
     entries: IfSomeKeyIsNamed<List, AtCall>,
   ): Map<EachPair<List>[0], EachPair<List>[1]>;
 
