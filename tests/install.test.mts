@@ -51,7 +51,7 @@ for (const [origin, source] of Object.entries({ tarball, "git URL": gitUrl })) {
         .readdirSync(packageIn(app))
         .filter((name) => !name.endsWith(".d.ts"))
         .sort(),
-      ["LICENSE", "README.md", "bench", "docs", "empty.js", "internal", "package.json"],
+      ["CHANGELOG.md", "LICENSE", "README.md", "bench", "docs", "empty.js", "internal", "package.json"],
     );
   });
 

@@ -36,7 +36,7 @@ const packed = (): string[] =>
   );
 
 test("package: the tarball holds only what users need", () => {
-  const manual = ["LICENSE", "README.md", "bench/README.md", ...filesUnder("docs")];
+  const manual = ["CHANGELOG.md", "LICENSE", "README.md", "bench/README.md", ...filesUnder("docs")];
   assert.deepEqual(
     packed().sort(),
     [...manual, "empty.js", "package.json", ...ENTRIES.map(fileOf), ...filesUnder("internal")].sort(),
