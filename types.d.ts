@@ -71,7 +71,7 @@ export type MappedList<Item, Result, RequiredKey> =
 
 /**
  * An array known to hold an item for each key of the generic `Source`, so that `Object.fromEntries` gives its shape.
- * The same steps keep that promise as for a `CompleteList`. Only the `generic` entry point returns it.
+ * The same steps keep those keys as for a `CompleteList`. Only the `generic` entry point returns it.
  * @example
  * ```ts
  * import "typed-object-entries/generic";

@@ -7,7 +7,7 @@ import { scratchProject } from "../scripts/lib/scratch.mts";
 import { examplesInMarkdown, examplesInTsDoc, HELPERS, type Example } from "./support/examples.mts";
 import { filesUnder, read } from "./support/files.mts";
 
-const PAGES = ["README.md", "bench/README.md", ...filesUnder("docs")];
+const PAGES = ["README.md", "CHANGELOG.md", "bench/README.md", ...filesUnder("docs")];
 const EXAMPLES = [
   ...PAGES.flatMap((page) => examplesInMarkdown(read(page)).map((example) => ({ ...example, origin: page }))),
   ...[
@@ -27,6 +27,7 @@ function staleExamples(examples: (Example & { origin?: string })[], version: Ver
       files: { ...files, "helpers.d.ts": HELPERS },
       entries: entries.match(/\S+/g) ?? [],
       options,
+      tools: ["remeda"],
     });
     return compile(version, project).map(({ file, line, text }) => {
       const example = group[Number(/example(\d+)\./.exec(file)?.[1])];

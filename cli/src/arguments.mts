@@ -18,7 +18,7 @@ The default is the current folder.
                     new error back on its loose type. Exits with 1 if a new error is left,
                     or if the edits need an entry point that is not loaded.
   --diff            Prints the edits of --fix, or of --init, as a patch for \`git apply\`, and writes nothing.
-  --keep-errors     Loosens no call, and lists the new errors for you to mend.
+  --keep-errors     Loosens no call, and lists the new errors for you to fix.
   --verbose         Lists every call, error and config, and each cast that stays with its reason.
   -h, --help        Prints this text.
   -v, --version     Prints the version.`;

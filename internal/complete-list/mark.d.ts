@@ -14,14 +14,14 @@ export type ListGate<List> = [true] extends [EachIsMarked<List>] ? unknown : nev
 type EachIsMarked<List> = List extends unknown ? IsComplete<List> : never;
 
 /**
- * The keys are optional, so a list can be assigned to one that promises others. That takes one key that both share.
- * Only a list with more keys is a subtype, so a union of two lists reduces to the one that promises less.
+ * The keys are optional, so a list can be assigned to one that guarantees others. That takes one key that both share.
+ * Only a list with more keys is a subtype, so a union of two lists reduces to the one that guarantees less.
  */
 export type Mark<RequiredKey> = { [Key in (RequiredKey & PropertyKey) | " shared"]?: unknown };
 
 /**
- * `ok ? list : []` would absorb the `[]` if that were a subtype of the list, and the keys would stay promised.
- * So a list that promises a key has one more optional member here than arrays have.
+ * `ok ? list : []` would absorb the `[]` if that were a subtype of the list, and the keys would stay guaranteed.
+ * So a list that guarantees a key has one more optional member here than arrays have.
  */
 export type GuardAgainstEmpty<RequiredKey> = [RequiredKey] extends [never] ? Unscopables : GuardedUnscopables;
 
@@ -29,7 +29,7 @@ type Unscopables = unknown[][typeof Symbol.unscopables];
 
 type GuardedUnscopables = Unscopables & { " promised"?: never };
 
-/** The keys that a `CompleteList` promises. Other lists promise none. */
+/** The keys that a `CompleteList` guarantees. Other lists guarantee none. */
 export type HeldKeys<List> =
   IsComplete<List> extends true ? Exclude<keyof NonNullable<List[" holds" & keyof List]>, " shared"> : never;
 

@@ -32,7 +32,7 @@ type SettledList<List> = List extends unknown
     : { -readonly [Index in keyof List]: Settled<Awaited<List[Index]>> }
   : never;
 
-/** A list with the same promise, and other items. */
+/** A list with the same guarantee, and other items. */
 type Refilled<List, Item> =
   IsGenericList<List> extends true ? GenericList<Item, SourceOf<List>> : CompleteList<Item, HeldKeys<List>>;
 

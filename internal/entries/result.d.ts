@@ -16,7 +16,7 @@ export type KeyList<Source> =
 export type ValueList<Source, AtCall> =
   NamesItsKeys<Source> extends true ? ExactValues<Source, PairsOf<Source>[1], AtCall> : any[];
 
-/** Values that are all keys are promised as keys are. */
+/** Values that are all keys are guaranteed as keys are. */
 type ExactValues<Source, Value, AtCall> =
   AreKeys<Value, AtCall> extends true ? ListOf<Value, SureValues<Source>> : Value[];
 
@@ -29,11 +29,11 @@ type AreKeys<Value, AtCall> =
     : false;
 
 type ListOf<Item, RequiredKey> = [RequiredKey] extends [never]
-  ? ListWithoutPromise<Item>
+  ? ListWithoutGuarantee<Item>
   : CompleteList<Item, RequiredKey>;
 
 /** A plain array does, but only a `CompleteList` can be searched for any string, or make a `Map` of mixed values. */
-type ListWithoutPromise<Item> = IsPlainEnough<Item> extends true ? Item[] : CompleteList<Item, never>;
+type ListWithoutGuarantee<Item> = IsPlainEnough<Item> extends true ? Item[] : CompleteList<Item, never>;
 
 type IsPlainEnough<Item> = [Item] extends [Pair] ? IsSingle<Item[0]> : [Item] extends [string] ? IsWideKey<Item> : true;
 

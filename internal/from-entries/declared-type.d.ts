@@ -6,7 +6,7 @@ import type { KeepingUndefined } from "./undefined-values.js";
 
 /**
  * The exact result, unless it misses the caller's declared type and TypeScript's own dictionary fits it.
- * Such code compiles without the package, so nothing new is promised. A dictionary has no required key.
+ * Such code compiles without the package, so nothing new is guaranteed. A dictionary has no required key.
  */
 export type ResultFor<Pairs, Declared, AtCall> =
   Fits<unknown, Declared, AtCall> extends true

@@ -34,7 +34,7 @@ type VerdictOnPairs<List, Item extends Pair> =
 
 type VerdictOnKeys<Keys> = HasUnusableKey<Keys> extends true ? "built-in" : "exact";
 
-/** Only a tuple can promise a key beside a wide one. That swallows the others in a union, so each pair is asked. */
+/** Only a tuple can guarantee a key beside a wide one. That swallows the others in a union, so each pair is asked. */
 type VerdictBesideWideKey<List, Item extends Pair> =
   IsTuple<List> extends true
     ? [NarrowKeys<Item>] extends [never]

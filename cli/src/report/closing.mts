@@ -73,7 +73,7 @@ function possibleBugs({ possibleBugs: bugs }: Result, style: Style): string[] {
   const [hides, marks] = style.action === "fix" ? ["now hides", "marks"] : ["would hide", "would mark"];
   const comment = bugs.some(({ hasComment }) => hasComment) ? `, and a comment ${marks} the call` : "";
   const hiding = bugs.some(({ isHidden }) => isHidden) ? `. A loosened call ${hides} the error${comment}` : "";
-  const undoing = `Once a bug is mended, undo ${comment ? "both the loose type and the comment" : "the loose type"} by hand.`;
+  const undoing = `Once a bug is fixed, undo ${comment ? "both the loose type and the comment" : "the loose type"} by hand.`;
   return [
     `${count(bugs.length, "possible bug")}${hiding}:`,
     ...indented(bugs.map(describe)),

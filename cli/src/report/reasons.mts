@@ -33,7 +33,7 @@ export function whyItStays(reason: StayReason): string {
 
 const LEFT = {
   "keep-errors": "--keep-errors loosens no call",
-  "no-edit": "no edit to a call mends it without another error or a change to the declarations",
+  "no-edit": "no edit to a call fixes it without another error or a change to the declarations",
   "directive-needed": "the directive cannot go without another error or a change to the program",
 };
 

@@ -33,7 +33,7 @@ export function describeRefusal(refusal: Refusal, style: Style): string[] {
         ...describeOverloads(overloads),
         `With the package beside them, ${count(errors.length, "new error")} would be left:`,
         ...indented(firstOf(errors, MAX_ERRORS, style, (error) => headlineOf(error, style))),
-        `Delete those overloads, mend the code that relies on them, and run again.${otherwise}`,
+        `Delete those overloads, fix the code that relies on them, and run again.${otherwise}`,
       ];
     }
   }
