@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parsePatch } from "diff";
 import { TOOL_FOLDER } from "../src/types-package/package.mts";
-import { NEEDS } from "./support/edits.mts";
+import { after, NEEDS } from "./support/edits.mts";
 import { config, execute, installed, project, read, start, tsc } from "./support/projects.mts";
 
 test("manual: the run that opens the tool's page is real", () => {
@@ -32,7 +32,7 @@ test("manual: the README's packing and tool work in a project that refuses npm, 
   const folder = installed("7.1", {
     "package.json": JSON.stringify({ devEngines }),
     "tsconfig.json": config({ noEmit: true }),
-    "app.ts": NEEDS,
+    "app.ts": after(NEEDS),
   });
   assert.notEqual(tsc(folder), "");
   const commands = (install!.replace(/^npm install.*/m, "") + adopt!).replaceAll(

@@ -36,7 +36,8 @@ for (const version of ["5.4", "7.1"]) {
       "--entries",
       "all",
     ]);
-    assert.equal(status, 0, stderr);
+    // The types are still to be installed and loaded.
+    assert.equal(status, 1, stderr);
     assert.equal(read(folder, "app.ts"), after(CAST + BROKEN));
     assert.ok(stderr.includes(`(TypeScript ${version}.`), stderr);
     assert.match(

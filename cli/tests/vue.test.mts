@@ -53,7 +53,7 @@ const drinks = Object.keys(PRICES)« as Drink[]→»;`,
   ),
   "src/Mended.vue": component(
     `import { PRICES, text } from "./menu";\nconst price = new Map(Object.entries«→<number>»(PRICES)).get(text);`,
-    `<p v-for="drink in Object.keys(PRICES«→ as object»)" :hidden="drink === 'water'">{{ price }}</p>`,
+    `<p v-for="drink in Object.keys(PRICES«→ as object»)" :hidden="drink === 'tee'">{{ price }}</p>`,
   ),
   "src/Interpolation.vue": component(
     `import { PRICES, text } from "./menu";`,

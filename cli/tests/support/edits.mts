@@ -144,7 +144,7 @@ export const KEPT_CASTS: Record<string, string> = {
   use(Object.keys(stock) as Item[]);`,
   "one with a comment in its type": `use(Object.fromEntries([["width", 1]]) as {\n  // In pixels.\n  width: number;\n});`,
   "the last use of a type parameter": `use(<Key extends Side>() => Object.keys(widths) as (Key | Side)[]);`,
-  "one that allows undefined": `interface Filters { tag?: string; owner?: string }
+  "one that allows undefined": `type Filters = { tag?: string; owner?: string };
   declare const filters: Filters;
   for (const [key, value] of Object.entries(filters) as [keyof Filters, string | undefined][]) use(key, value?.trim());`,
   "one that allows undefined for one value": `use(Object.entries(parcel).map(([, value]) => value as string | number | undefined));`,
@@ -249,6 +249,9 @@ export const LINT_COMMENTS: Record<string, string> = {
 export const CALLS: Record<string, string> = {
   "a type argument": `new Map(Object.entries«→<number>»(widths)).get(text);`,
   "a real value type for an interface": `«→// Possible bug (TS2367): The type lacks the key "wieght". Did you mean "weight"?\n»«→(»Object.entries(parcel)«→ as [string, number | string][])».filter(([key]) => key !== "wieght");`,
+  "a destructured test of an optional key": `interface Search { text?: string; sort: string }
+  declare const search: Search;
+  use(Object.entries(search«→ as object»).filter(([, value]) => value != null).map(([, value]) => value.trim()));`,
   "no any where the object can be widened": `for (const value of Object.values(parcel«→ as object»)) value.toFixed();`,
   "a fallback that is widened as a whole": `declare const maybe: typeof parcel | undefined;
   for (const value of Object.values(maybe ?? parcel«→ as object»)) value.toFixed();`,
