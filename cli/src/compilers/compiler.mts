@@ -10,7 +10,6 @@ export interface Compiler {
 export interface Host {
   /** Makes a missing `types` list mean every `@types` package. */
   allTypes: boolean;
-  readText: (file: string) => string;
 }
 
 export interface Session {

@@ -81,7 +81,7 @@ function open(api: NativeApi, server: sync.API, configFile: string, host: Host, 
         });
         return { snapshot, id: snapshot.operation.createdPrograms[0].id, texts };
       };
-      const state = withTexts(latest.get(overrides) ?? start(), texts, host.readText);
+      const state = withTexts(latest.get(overrides) ?? start(), texts);
       latest.set(overrides, state);
       const asClassic = (): Program => (helper ??= classic.open(configFile, host)).program(overrides, texts);
       return {
@@ -101,9 +101,10 @@ function open(api: NativeApi, server: sync.API, configFile: string, host: Host, 
 /** The compiler swaps one file in a moment, but for two or more it builds the program anew, which takes some 50 times as long. */
 const MAX_SWAPS = 40;
 
-function withTexts(state: State, texts: Texts, readText: Host["readText"]): State {
+function withTexts(state: State, texts: Texts): State {
+  const textOf = (file: string): string => texts.get(file) ?? ts.sys.readFile(file) ?? "";
   // A layer cannot be taken off again, only covered.
-  const changes = filesThatDiffer(state.texts, texts).map((file) => [file, texts.get(file) ?? readText(file)] as const);
+  const changes = filesThatDiffer(state.texts, texts).map((file) => [file, textOf(file)] as const);
   let { snapshot } = state;
   for (const layer of changes.length <= MAX_SWAPS ? changes.map((change) => [change]) : [changes]) {
     const earlier = snapshot;

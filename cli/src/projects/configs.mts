@@ -100,8 +100,7 @@ export class Configs {
   private async create(configFile: string): Promise<Config> {
     const installed = installedFrom(path.dirname(configFile), "typescript");
     const { compiler, ownVersion, allTypes, api } = await this.compilers.choose(installed);
-    const readText = (file: string): string => readSource(file).text;
-    const open = (): Session => compiler.open(configFile, { allTypes, readText });
+    const open = (): Session => compiler.open(configFile, { allTypes });
     const session = open();
     const { noImplicitAny, strict } = session.facts.options;
     const isModern = !allTypes && parseInt(compiler.version) >= 6;

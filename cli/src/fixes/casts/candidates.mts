@@ -9,11 +9,12 @@ import { hasAnyIn, proves } from "./proof.mts";
 
 export interface Cast {
   node: ts.Expression;
-  target: ts.TypeNode;
+  /** A `!` has none. */
+  target?: ts.TypeNode;
   /** What is cast. In `value as unknown as Target`, that is the value. */
   value: ts.Expression;
   /** The assertions from the outside in. A JSDoc cast has none. */
-  layers: ts.AssertionExpression[];
+  layers: (ts.AssertionExpression | ts.NonNullExpression)[];
 }
 
 export interface Candidate extends Cast {
@@ -39,7 +40,9 @@ export function candidatesIn(
 ): Candidate[] {
   const { draft } = withPackage;
   const changes = (node: ts.Node): boolean => changesType(node, without, withPackage);
-  const kindOf = ({ node, value }: Cast): Candidate["kind"] | undefined => {
+  const kindOf = ({ node, value, target }: Cast): Candidate["kind"] | undefined => {
+    const isIdle = (view: View): boolean => view.typeOf(node) === view.typeOf(value) && !isAny(view.typeOf(node));
+    if (!target) return isIdle(withPackage) && !isIdle(without) ? "claim" : undefined;
     const key = keyAfter(node);
     if (key && changes(key) && onlyOpensKeys(withPackage, value, node)) return "index";
     if (!changes(value) || !proves(withPackage, value, node, forbidsImplicitAny)) {
@@ -48,20 +51,24 @@ export function candidatesIn(
     }
     return isAny(withPackage.typeOf(node)) ? "escape" : "claim";
   };
-  const isAuthors = ({ target }: Cast): boolean => {
+  const isAuthors = ({ node, target }: Cast): boolean => {
+    if (!target) return draft.isWritten(spanOf(node).file, node.end - 1);
     const { file, start, end } = draft.originOfSpan(spanOf(target));
     // A loosened call's cast stands for no text. Before the type is the last character of `as`, or what opens it.
     return start < end && draft.isWritten(file, target.pos - 1);
   };
-  return castsIn(region)
-    .filter(isAuthors)
-    .flatMap((cast) => {
-      const kind = kindOf(cast);
-      if (!kind || hasUnresolvedName(withPackage, cast)) return [];
-      const { types } = withPackage.programAt(cast.value);
-      const isOnList = types.membersOf(withPackage.typeOf(cast.value)).some((one) => one.getProperty(LIST_MARK));
-      return [{ ...cast, kind, isOnList }];
-    });
+  const nonNulls = descendants(region, ts.isNonNullExpression).map((node) => ({
+    node,
+    value: node.expression,
+    layers: [node],
+  }));
+  return [...castsIn(region), ...nonNulls].filter(isAuthors).flatMap((cast) => {
+    const kind = kindOf(cast);
+    if (!kind || hasUnresolvedName(withPackage, cast)) return [];
+    const { types } = withPackage.programAt(cast.value);
+    const isOnList = types.membersOf(withPackage.typeOf(cast.value)).some((one) => one.getProperty(LIST_MARK));
+    return [{ ...cast, kind, isOnList }];
+  });
 }
 
 /** A name from a missing import reads as `any`, which anything would prove. */
@@ -71,7 +78,9 @@ function hasUnresolvedName(view: View, { target, layers }: Cast): boolean {
     ts.isImportTypeNode(node) ||
     ts.isTypeQueryNode(node) ||
     ts.isIndexedAccessTypeNode(node);
-  return layers.length > 0 && descendants(target, isName).some((name) => isAny(view.typeOf(name)));
+  return (
+    target !== undefined && layers.length > 0 && descendants(target, isName).some((name) => isAny(view.typeOf(name)))
+  );
 }
 
 function castsIn(region: ts.Node): Cast[] {
@@ -85,7 +94,7 @@ function castsIn(region: ts.Node): Cast[] {
   const stepping = new Set<ts.Node>();
   return descendants(region, ts.isAssertionExpression).flatMap((node) => {
     if (stepping.has(node) || ts.isConstTypeReference(node.type)) return [];
-    const layers = [node];
+    const layers: ts.AssertionExpression[] = [node];
     for (let inner = unwrapped(node.expression); isSteppingStone(inner); inner = unwrapped(inner.expression)) {
       layers.push(inner);
       stepping.add(inner);

@@ -4,10 +4,10 @@ import type { Draft, Edit } from "../../text/draft.mts";
 import type { Cast } from "./candidates.mts";
 import { deleteCode } from "../../text/deletions.mts";
 
-/** Deletes the `as Type` or `<Type>` of each layer. */
+/** Deletes the `as Type`, `!` or `<Type>` of each layer. */
 export function deleteAssertions({ layers }: Cast): Edit[] {
   return layers.map((layer) =>
-    ts.isAsExpression(layer)
+    !ts.isTypeAssertionExpression(layer)
       ? deleteCode(layer.getSourceFile(), layer.expression.end, layer.end)
       : deleteCode(layer.getSourceFile(), layer.getStart(), layer.expression.getStart()),
   );

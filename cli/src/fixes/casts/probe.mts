@@ -25,9 +25,9 @@ export function judgeWithoutContext<One extends Candidate>(
     const isRead = cast.kind !== "lookup" && !(cast.kind === "index" && isAssignedTo(keyAfter(cast.node)!.parent));
     return [[cast, isRead && widensValue(view, value, target) ? { kind: "widens" } : undefined]];
   };
-  // Nothing steers the type of a name.
-  const named = casts.filter(({ value }) => ts.isIdentifier(value));
-  const steered = casts.filter(({ value }) => !ts.isIdentifier(value));
+  // Nothing steers the type of a name, and a `!` steers none.
+  const named = casts.filter(({ value, target }) => ts.isIdentifier(value) || !target);
+  const steered = casts.filter((cast) => !named.includes(cast));
   const current = projectSet.view("with", draft);
   const judged = named.flatMap((cast) => judge(current, cast, cast.value, cast.node));
 
@@ -53,6 +53,6 @@ function markOf(index: number): string {
 
 function probeOf(cast: Candidate, index: number): Edit[] {
   const { file, start, end } = spanOf(cast.node);
-  const opening = `${markOf(index)} null! as ${cast.target.getText()}, `;
+  const opening = `${markOf(index)} null! as ${cast.target!.getText()}, `;
   return [insertion(file, start, opening), ...deleteAssertions(cast), insertion(file, end, ")")];
 }

@@ -20,7 +20,6 @@ import type { StayReason } from "../reasons.mts";
 import { candidatesIn, type Candidate } from "./candidates.mts";
 import { deleteCast } from "./cast-edits.mts";
 import { leftoversOf } from "./leftovers.mts";
-import { needlessNonNulls, removeNonNulls } from "./non-null.mts";
 import { judgeWithoutContext } from "./probe.mts";
 import { guardRequiredKeys } from "./shrinking-lists.mts";
 
@@ -53,9 +52,10 @@ export function removeCasts(
   const { projectSet } = trials;
   const casts = new Map<string, JudgedCast>();
   let draft = start;
-  const record = ({ target }: Candidate, stays?: StayReason): void => {
-    const { file, start } = spanOf(target);
-    const cast = { file, start: draft.originOf(file, start).end, target: draft.writtenText(target), stays };
+  const record = ({ node, target }: Candidate, stays?: StayReason): void => {
+    const { file } = spanOf(node);
+    const start = draft.originOf(file, target?.getStart() ?? node.end - 1).end;
+    const cast = { file, start, target: target ? draft.writtenText(target) : "!", stays };
     casts.set(`${cast.start} ${file}`, cast);
   };
   /** The casts for which there is no reason to stay. */
@@ -70,16 +70,14 @@ export function removeCasts(
     locks.onRemoval(file) ??
     (projectSet.ownerOf(file).config.isForUnlistedFiles ? { kind: "unlisted-file" } : undefined);
 
-  const visited: FileSpan[] = [];
   for (let regions = reached.map((region) => draft.nodeNow(spanOf(region))); regions.length > 0;) {
-    visited.push(...regions.map((region) => draft.originOfSpan(spanOf(region))));
     // Only a trial would show that any other kind is needless, and a locked file gets none.
     const found = castsInRegions(projectSet, draft, regions).filter(
       ({ kind, node }) => kind === "claim" || !lockOn(spanOf(node).file),
     );
-    const candidates = passing(found, ({ target }) => {
-      const hasComment = commentsIn(target.getSourceFile(), spanOf(target)).length > 0;
-      return lockOn(spanOf(target).file) ?? (hasComment ? { kind: "commented" } : undefined);
+    const candidates = passing(found, ({ node, target }) => {
+      const hasComment = target && commentsIn(target.getSourceFile(), spanOf(target)).length > 0;
+      return lockOn(spanOf(node).file) ?? (hasComment ? { kind: "commented" } : undefined);
     }).map((cast) => ({ ...cast, place: draft.originOfSpan(spanOf(cast.node)) }));
     const verdicts = judgeWithoutContext(projectSet, draft, candidates);
     const proved = passing(candidates, (cast) => (verdicts.has(cast) ? undefined : { kind: "unproved" }));
@@ -103,23 +101,7 @@ export function removeCasts(
       projectSet.view("with", draft),
     );
   }
-
-  const nonNulls = needlessNonNulls(
-    trials,
-    draft,
-    visited.map((place) => draft.nodeNow(place)),
-  );
-  const last = removeNonNulls(
-    trials,
-    draft,
-    nonNulls.filter((node) => !lockOn(spanOf(node).file)),
-  );
-  const judged = nonNulls.map((node): JudgedCast => {
-    const { file, end } = spanOf(node);
-    const stays = last.removed.includes(node) ? undefined : (lockOn(file) ?? { kind: "needed" });
-    return { file, start: draft.originOf(file, end - 1).end, target: "!", stays };
-  });
-  return { draft: last.draft, casts: [...casts.values(), ...judged] };
+  return { draft, casts: [...casts.values()] };
 }
 
 function castsInRegions(projectSet: ProjectSet, draft: Draft, regions: ts.Node[]): Candidate[] {
@@ -134,7 +116,7 @@ function castsInRegions(projectSet: ProjectSet, draft: Draft, regions: ts.Node[]
 
 /** A draft less some casts and all that only they used. */
 function without(projectSet: ProjectSet, draft: Draft, casts: Removal[]): { draft: Draft; objections: Objection[] } {
-  const targets = casts.map(({ target }) => target);
+  const targets = casts.flatMap(({ target }) => target ?? []);
   const leftovers = [...groupBy(targets, (target) => spanOf(target).file)].map(([file, inFile]) => ({
     file,
     ...leftoversOf(draft, inFile, projectSet.ownerOf(file).config),
