@@ -33,6 +33,12 @@ test("cost: a spread takes 1,000 pairs, as the manual says", () => {
   assert.deepEqual([999, 1010].map(verdictAt), ["exact", "gives up (TS2590)"]);
 });
 
+test("cost: concat takes more pairs than a spread", () => {
+  const { code } = spread!.write(THIS_PACKAGE, 2000);
+  const joined = code.replace(/\[\.\.\.(.*), \.\.\.(.*)\]/, "$1.concat($2)");
+  assertNoErrors(errorsWith(["."], `${joined} result[0][0] satisfies keyof typeof big | "small";`, "7.1"));
+});
+
 test("cost: a generic helper is exact within 835 instantiations", () => {
   const { write } = CALL_WORKLOADS.find(({ name }) => name === "generic helpers")!;
   const { verdict, cost } = measure(THIS_PACKAGE, write(THIS_PACKAGE, 500), "7.1", 1);
