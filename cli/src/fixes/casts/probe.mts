@@ -26,10 +26,11 @@ export function judgeWithoutContext<One extends Candidate>(
     return [[cast, isRead && widensValue(view, value, target) ? { kind: "widens" } : undefined]];
   };
   // Nothing steers the type of a name, and a `!` steers none.
-  const named = casts.filter(({ value, target }) => ts.isIdentifier(value) || !target);
-  const steered = casts.filter((cast) => !named.includes(cast));
+  const isSteered = ({ value, target }: One): boolean => target !== undefined && !ts.isIdentifier(value);
+  const unsteered = casts.filter((cast) => !isSteered(cast));
+  const steered = casts.filter(isSteered);
   const current = projectSet.view("with", draft);
-  const judged = named.flatMap((cast) => judge(current, cast, cast.value, cast.node));
+  const judged = unsteered.flatMap((cast) => judge(current, cast, cast.value, cast.node));
 
   const probe = projectSet.view("with", draft.trying(steered.flatMap(probeOf)));
   for (const [index, cast] of steered.entries()) {
