@@ -34,6 +34,7 @@ export async function run(settings: Settings, progress: Progress): Promise<Outco
   if (action === "diff") return { output: patchOf(result), remarks: closing.join("\n"), changes: [], exitCode: 0 };
   const output = [...listings(result, settings), ...closing, ""].join("\n");
   if (action === "report") return { output, changes: [], exitCode: 0 };
-  const mayFailToBuild = result.left.length > 0 || (result.loading.lack ?? "harmless") !== "harmless";
+  const { lack } = result.loading;
+  const mayFailToBuild = result.left.length > 0 || lack === "needed" || lack === "version";
   return { output, changes: result.changes, exitCode: mayFailToBuild ? 1 : 0 };
 }

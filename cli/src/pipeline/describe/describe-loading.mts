@@ -53,6 +53,7 @@ export async function describeLoading(
   // An error that goes with the package may be left from an earlier run.
   const isNeeded = (): boolean =>
     pending.some(hasRemovals) || comparison.goneErrors().some(({ project }) => pending.includes(project));
+  const lackOfEntries = pending.length === 0 ? undefined : isNeeded() ? "needed" : "harmless";
   const specifiersOf = (project: Project): string[] => adoption.wantedBy(project).map(specifierOf);
   const loaded = adopts ? gaining.filter((project) => !obstacles.has(project)) : [];
   const { items, commands } = await productionNeedsOf(
@@ -88,7 +89,7 @@ export async function describeLoading(
       .map(([{ config }, cause]) => ({ config: state.nameOf(config.configFile), cause })),
     byReference: namesOf(projectSet.projects.filter(isByReference)),
     install,
-    lack: pending.length > 0 && isNeeded() ? "needed" : isOutdated ? "version" : pending[0] && "harmless",
+    lack: isOutdated && lackOfEntries !== "needed" ? "version" : lackOfEntries,
   };
 }
 
